@@ -1,16 +1,14 @@
-import { type CheckOptions, check } from './core/check.js';
-import { convertChecked } from './core/convert/convert.js';
-import type { ConvertSettings } from './core/convert/settings.js';
-import { describeFormats, type FormatInfo } from './core/formats/registry.js';
-import { type Profile, parseProfile } from './core/profile/profile.js';
-import { type Source, sourceOfBytes } from './core/read/source.js';
-import type { Finding, Report } from './core/report/report.js';
-import { localDate } from './core/values/dates.js';
+import { convertChecked } from './core/engine/convert/index.js';
+import type { Profile } from './core/engine/index.js';
+import { type CheckOptions, check, describeFormats, type FormatInfo, parseProfile } from './core/engine/index.js';
+import type { Finding, Report } from './core/findings/index.js';
+import type { ConvertSettings } from './core/format/index.js';
+import { type Source, sourceOfBytes } from './core/read/index.js';
+import { localDate } from './core/values/index.js';
 import { fileSource } from './disk/file-source.js';
 import { loadSite, siteOf } from './disk/profile-file.js';
 
-export type { Effect } from './core/findings/rule.js';
-export type { NotChecked, ReportTable, ScheduleTotals, Status, Totals } from './core/report/report.js';
+export type { Effect, NotChecked, ReportTable, ScheduleTotals, Status, Totals } from './core/findings/index.js';
 export type { Finding, FormatInfo, Profile, Report };
 
 /** A file that can be read more than once: its path, its bytes, or a function that opens a fresh stream of it. */

@@ -2,8 +2,8 @@
 import { join, relative, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import type { Source } from '../core/read/source.js';
-import { printable } from '../core/values/words.js';
+import type { Source } from '../core/read/index.js';
+import { printable } from '../core/values/index.js';
 import { fileSource } from '../disk/file-source.js';
 import { writeFiles } from '../disk/write-file.js';
 import type { Gateway, Submission } from '../functions/client/index.js';

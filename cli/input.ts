@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import type { CheckOptions } from '../core/check.js';
-import type { Source } from '../core/read/source.js';
-import { isIsoDate, localDate } from '../core/values/dates.js';
+import type { CheckOptions } from '../core/engine/index.js';
+import type { Source } from '../core/read/index.js';
+import { isIsoDate, localDate } from '../core/values/index.js';
 import { fileSource, isStream } from '../disk/file-source.js';
 import { loadSite } from '../disk/profile-file.js';
 import { scratchFolder } from '../disk/scratch.js';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { ConversionError } from '../core/convert/conversion.js';
-import { printable } from '../core/values/words.js';
+import { ConversionError } from '../core/format/index.js';
+import { printable } from '../core/values/index.js';
 import packageJson from '../package.json' with { type: 'json' };
 
 const COULD_NOT_RUN = 2;

@@ -1,5 +1,5 @@
-import type { Source } from '../core/read/source.js';
-import { printable } from '../core/values/words.js';
+import type { Source } from '../core/read/index.js';
+import { printable } from '../core/values/index.js';
 
 const QUIET_MS = 300;
 const REDRAW_MS = 100;

@@ -1,5 +1,5 @@
 import colors from 'picocolors';
-import type { Paint, TextStyle } from '../core/report/text.js';
+import type { Paint, TextStyle } from '../core/report/index.js';
 
 function wantsColor(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';

@@ -1,4 +1,4 @@
-import { FedfileError } from '../core/errors.js';
+import { FedfileError } from '../core/values/index.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

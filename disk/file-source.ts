@@ -1,7 +1,7 @@
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { FedfileError } from '../core/errors.js';
-import type { Source } from '../core/read/source.js';
+import type { Source } from '../core/read/index.js';
+import { FedfileError } from '../core/values/index.js';
 import { fileError } from './file-error.js';
 
 const CHUNK_BYTES = 1 << 20;

@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { FedfileError } from '../core/errors.js';
-import { type Profile, parseProfile } from '../core/profile/profile.js';
-import type { Source } from '../core/read/source.js';
+import type { Profile } from '../core/engine/index.js';
+import { parseProfile } from '../core/engine/index.js';
+import type { Source } from '../core/read/index.js';
+import { FedfileError } from '../core/values/index.js';
 import { fileError } from './file-error.js';
 import { fileSource } from './file-source.js';
 

@@ -1,6 +1,6 @@
 import { type FileHandle, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { FedfileError } from '../core/errors.js';
+import { FedfileError } from '../core/values/index.js';
 import { fileError } from './file-error.js';
 import { isStream } from './file-source.js';
 import { removeOnExit } from './scratch.js';

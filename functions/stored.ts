@@ -1,4 +1,4 @@
-import { FedfileError } from '../core/errors.js';
+import { FedfileError } from '../core/values/index.js';
 
 /** The layout of all that the gateway stores or queues. */
 export const STORED_VERSION = 1;

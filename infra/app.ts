@@ -1,6 +1,6 @@
 import { App, Validations } from 'aws-cdk-lib';
 import { AwsSolutionsChecks } from 'cdk-nag';
-import { FedfileError } from '../core/errors.js';
+import { FedfileError } from '../core/values/index.js';
 import { createStack } from './stack.js';
 
 try {

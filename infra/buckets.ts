@@ -11,7 +11,7 @@ import {
 } from 'aws-cdk-lib/aws-s3';
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
-import { FedfileError } from '../core/errors.js';
+import { FedfileError } from '../core/values/index.js';
 import { BUCKETS, type BucketId, INBOX_EVENTS, QUEUES } from '../functions/resources.js';
 import { constructId, fixedName, makeEach } from './described.js';
 import type { FedfileGatewayProps } from './props.js';

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { Stage } from 'aws-cdk-lib';
 import { Code } from 'aws-cdk-lib/aws-lambda';
 import type { Construct } from 'constructs';
-import { FedfileError } from '../core/errors.js';
+import { FedfileError } from '../core/values/index.js';
 import type { FunctionId } from '../functions/resources.js';
 
 const BUNDLE = 'index.mjs';

@@ -4,7 +4,7 @@ import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { Construct } from 'constructs';
-import { FedfileError } from '../core/errors.js';
+import { FedfileError } from '../core/values/index.js';
 import { FUNCTIONS, INBOX_EVENTS, STACK_OUTPUTS } from '../functions/resources.js';
 import { createBuckets } from './buckets.js';
 import { entriesOf, makeEach } from './described.js';

@@ -1,7 +1,7 @@
 import { Stack, Validations } from 'aws-cdk-lib';
 import { ManagedPolicy, PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { Construct } from 'constructs';
-import { FedfileError } from '../core/errors.js';
+import { FedfileError } from '../core/values/index.js';
 import { OPERATOR_ACTIONS, SENDER_ACTIONS } from '../functions/resources.js';
 import type { Parts } from './parts.js';
 import { statementsFor } from './statements.js';

@@ -1,5 +1,5 @@
 import type { IKey } from 'aws-cdk-lib/aws-kms';
-import type { Profile } from '../core/profile/profile.js';
+import type { Profile } from '../core/engine/index.js';
 
 export interface FedfileGatewayProps {
   /**

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { FedfileError } from '../core/errors.js';
-import { checkProfile } from '../core/profile/check.js';
-import type { Profile } from '../core/profile/profile.js';
+import type { Profile } from '../core/engine/index.js';
+import { checkProfile } from '../core/engine/profile/check.js';
+import { FedfileError } from '../core/values/index.js';
 import { fileError } from '../disk/file-error.js';
 import { profileJson } from '../disk/profile-file.js';
 

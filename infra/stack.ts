@@ -1,6 +1,6 @@
 import { type App, Stack } from 'aws-cdk-lib';
 import { type IKey, Key } from 'aws-cdk-lib/aws-kms';
-import { FedfileError } from '../core/errors.js';
+import { FedfileError } from '../core/values/index.js';
 import { DEFAULT_STACK } from '../functions/resources.js';
 import { FedfileGateway } from './gateway.js';
 

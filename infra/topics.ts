@@ -5,8 +5,8 @@ import { SubscriptionFilter, Topic } from 'aws-cdk-lib/aws-sns';
 import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import type { Construct } from 'constructs';
 import { z } from 'zod';
-import { FedfileError } from '../core/errors.js';
-import type { Profile } from '../core/profile/profile.js';
+import type { Profile } from '../core/engine/index.js';
+import { FedfileError } from '../core/values/index.js';
 import { TOPIC } from '../functions/resources.js';
 import { fixedName } from './described.js';
 

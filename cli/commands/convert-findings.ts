@@ -1,10 +1,9 @@
-import type { Checked } from '../../core/check.js';
-import type { Converted } from '../../core/convert/convert.js';
-import { convertRules } from '../../core/convert/rules.js';
-import { placeInWords } from '../../core/report/outline.js';
-import type { Finding, Report } from '../../core/report/report.js';
-import { grouped } from '../../core/values/money.js';
-import { printable } from '../../core/values/words.js';
+import type { Converted } from '../../core/engine/convert/index.js';
+import type { Checked } from '../../core/engine/index.js';
+import type { Finding, Report } from '../../core/findings/index.js';
+import { convertRules } from '../../core/format/index.js';
+import { placeInWords } from '../../core/report/index.js';
+import { grouped, printable } from '../../core/values/index.js';
 import { paintFor } from '../terminal.js';
 
 const SHOWN_PER_RULE = 20;

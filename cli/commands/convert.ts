@@ -1,10 +1,18 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { type Checked, check } from '../../core/check.js';
-import { ConversionError, FindingsError, RequestError, type ResultFile } from '../../core/convert/conversion.js';
-import { type ConvertSettings, flagOf, SETTING_NAMES, SETTINGS } from '../../core/convert/settings.js';
-import { FedfileError } from '../../core/errors.js';
+import { type Checked, check } from '../../core/engine/index.js';
+import type { ResultFile } from '../../core/format/index.js';
+import {
+  ConversionError,
+  type ConvertSettings,
+  FindingsError,
+  flagOf,
+  RequestError,
+  SETTING_NAMES,
+  SETTINGS,
+} from '../../core/format/index.js';
+import { FedfileError } from '../../core/values/index.js';
 import { fileSource, isStream } from '../../disk/file-source.js';
 import { scratchFolder } from '../../disk/scratch.js';
 import { assertInputsKept, writeFiles } from '../../disk/write-file.js';
@@ -62,7 +70,7 @@ async function write(files: readonly ResultFile[], input: string, { output, to }
 
 async function convert(path: string, flags: Flags): Promise<void> {
   exitOnInterrupt();
-  const { assertTarget, convertChecked } = await import('../../core/convert/convert.js');
+  const { assertTarget, convertChecked } = await import('../../core/engine/convert/index.js');
   let input: Checked | undefined;
   try {
     assertTarget(flags.to);
@@ -86,7 +94,7 @@ export function addConvert(program: Command): void {
     .command('convert')
     .description('turn a file into another form, or make a payment file from a spreadsheet')
     .argument('<file>', 'the file, or - for standard input')
-    .requiredOption('--to <target>', 'jsonl, csv, repaired, nacha or the id of a format')
+    .requiredOption('--to <target>', 'jsonl, csv, repaired or the id of a format, such as pam-spr or nacha')
     .option('-o, --output <path>', 'the file or folder to write, in place of standard output');
   withInputFlags(command);
   for (const name of SETTING_NAMES) {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { FedfileError } from '../../core/errors.js';
-import type { Effect, Rule } from '../../core/findings/rule.js';
-import { registry } from '../../core/formats/registry.js';
-import { allRules } from '../../core/rules.js';
+import { allRules, registry } from '../../core/engine/index.js';
+import type { Effect, Rule } from '../../core/findings/index.js';
+import { agreeingVariants } from '../../core/findings/index.js';
+import { FedfileError } from '../../core/values/index.js';
 import { paintFor, print } from '../terminal.js';
 
 const EFFECTS: Readonly<Record<Effect, string>> = {
@@ -38,15 +38,9 @@ function explain(name: string, { json }: { json?: boolean }): void {
     );
     return;
   }
-  // Versions of a format that agree on a rule share its entry.
-  const entries = new Map<string, Rule[]>();
-  for (const rule of rules) {
-    const key = `${rule.id} ${rule.code} ${rule.effect} ${rule.summary}`;
-    entries.set(key, [...(entries.get(key) ?? []), rule]);
-  }
   const paint = paintFor(process.stdout);
-  const blocks = [...entries.values()].map((variants) => {
-    const { id, code, effect, summary, fix } = variants[0] as Rule;
+  const blocks = agreeingVariants(rules, 'summary').map((variants) => {
+    const { id, code, effect, summary, fix } = variants[0];
     return [
       paint('strong', code ? `${id} ${code}` : id),
       `  checks: ${summary}`,

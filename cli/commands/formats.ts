@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { describeFormats } from '../../core/formats/registry.js';
-import { tableLines } from '../../core/report/text.js';
+import { describeFormats } from '../../core/engine/index.js';
+import { tableLines } from '../../core/write/index.js';
 import { print } from '../terminal.js';
 
 function listFormats({ json }: { json?: boolean }): void {

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { REISSUE_REASONS, STATES } from '../../core/farm/history/words.js';
+import { REISSUE_REASONS, STATES } from '../../core/engine/history/words.js';
 import { withGatewayFlags } from '../gateway/connection.js';
 
 const actions = (): Promise<typeof import('../history/actions.js')> => import('../history/actions.js');

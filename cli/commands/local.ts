@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import { printable } from '../../core/values/words.js';
+import { printable } from '../../core/values/index.js';
 import { loadSite } from '../../disk/profile-file.js';
 import { LOCAL_PORT } from '../../functions/resources.js';
 import { CONSOLE_PORT } from '../console/port.js';

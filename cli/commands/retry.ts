@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { FedfileError } from '../../core/errors.js';
-import { printable } from '../../core/values/words.js';
+import { FedfileError, printable } from '../../core/values/index.js';
 import { type GatewayFlags, withGateway, withGatewayFlags } from '../gateway/connection.js';
 import { print } from '../terminal.js';
 

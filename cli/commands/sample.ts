@@ -1,8 +1,6 @@
 import type { Command } from 'commander';
-import { FedfileError } from '../../core/errors.js';
-import { formatById, registry, versionFor } from '../../core/formats/registry.js';
-import { localDate } from '../../core/values/dates.js';
-import { listed } from '../../core/values/words.js';
+import { formatById, registry, versionFor } from '../../core/engine/index.js';
+import { FedfileError, listed, localDate } from '../../core/values/index.js';
 import { writeFiles } from '../../disk/write-file.js';
 import { dateArgument, wholeNumberFrom } from '../input.js';
 import { withProgress } from '../progress.js';

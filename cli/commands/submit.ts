@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Source } from '../../core/read/source.js';
-import { printable } from '../../core/values/words.js';
+import type { Source } from '../../core/read/index.js';
+import { printable } from '../../core/values/index.js';
 import type { Gateway, Receipt } from '../../functions/client/index.js';
 import { type Client, type GatewayFlags, withGateway, withGatewayFlags } from '../gateway/connection.js';
 import { openInput, wholeNumberFrom } from '../input.js';

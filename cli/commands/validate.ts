@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { type Checked, check } from '../../core/check.js';
-import { crossCheck } from '../../core/claims/cross-check.js';
-import { FedfileError } from '../../core/errors.js';
-import type { Source } from '../../core/read/source.js';
-import { renderText } from '../../core/report/text.js';
+import { type Checked, check, crossCheck } from '../../core/engine/index.js';
+import type { Source } from '../../core/read/index.js';
+import { renderText } from '../../core/report/index.js';
+import { FedfileError } from '../../core/values/index.js';
 import { assertInputsKept, writeFiles } from '../../disk/write-file.js';
 import { checkOptionsOf, type InputFlags, openInput, withInputFlags } from '../input.js';
 import { exitOnInterrupt, print, reportStyle } from '../terminal.js';
@@ -15,7 +14,7 @@ interface Flags extends InputFlags {
 }
 
 async function writeResults(checked: Checked, folder: string, inputs: readonly string[]): Promise<void> {
-  const { convertChecked, standardTargets } = await import('../../core/convert/convert.js');
+  const { convertChecked, standardTargets } = await import('../../core/engine/convert/index.js');
   const { printoutFiles, reportFiles } = await import('../../core/report/files.js');
   const files = [...reportFiles(checked), ...printoutFiles(checked)];
   for (const target of standardTargets(checked)) files.push(...(await convertChecked(checked, target, {})).files);

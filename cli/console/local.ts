@@ -1,4 +1,4 @@
-import type { Profile } from '../../core/profile/profile.js';
+import type { Profile } from '../../core/engine/index.js';
 import { categoriesIn, recordCategories } from '../../functions/catalogue/categories.js';
 import type { LocalStack } from '../local/stack.js';
 import { print } from '../terminal.js';

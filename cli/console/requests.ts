@@ -1,6 +1,6 @@
 import type { Context } from 'hono';
 import type { z } from 'zod';
-import { FedfileError } from '../../core/errors.js';
+import { FedfileError } from '../../core/values/index.js';
 
 /** The request's query, checked. An empty value counts as none, as a form sends it for a filter left blank. */
 export function queryOf<Query>({ req }: Context, schema: z.ZodType<Query>): Query {

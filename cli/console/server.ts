@@ -4,7 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
-import { FedfileError } from '../../core/errors.js';
+import { FedfileError } from '../../core/values/index.js';
 import { isMissingObject } from '../../functions/aws/errors.js';
 import { connectionError, type Gateway } from '../../functions/client/index.js';
 import { guard } from './guard.js';

@@ -1,5 +1,5 @@
-import type { Format } from '../../core/formats/format.js';
-import type { Report } from '../../core/report/report.js';
+import type { Report } from '../../core/findings/index.js';
+import type { Format } from '../../core/format/index.js';
 import type { ConversionOutcome } from '../../functions/pipeline/conversions.js';
 import type { HistoryEvent, Submission } from '../../functions/submissions/submission.js';
 

@@ -1,8 +1,8 @@
 import type { HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { registry } from '../../core/formats/registry.js';
-import { collect } from '../../core/read/source.js';
+import { registry } from '../../core/engine/index.js';
+import { collect } from '../../core/read/index.js';
 import * as client from '../../functions/client/index.js';
 import { SUBMISSION_STATUSES } from '../../functions/submissions/submission.js';
 import { download } from './download.js';

@@ -1,8 +1,8 @@
-import { registry } from '../../core/formats/registry.js';
-import type { Report } from '../../core/report/report.js';
-import { renderText, tableLines } from '../../core/report/text.js';
-import { dollars, grouped } from '../../core/values/money.js';
-import { printable } from '../../core/values/words.js';
+import { registry } from '../../core/engine/index.js';
+import type { Report } from '../../core/findings/index.js';
+import { renderText } from '../../core/report/index.js';
+import { dollars, grouped, printable } from '../../core/values/index.js';
+import { tableLines } from '../../core/write/index.js';
 import type { Notice } from '../../functions/notices/notice.js';
 import { factLines } from '../../functions/notices/wording.js';
 import type { HistoryEvent, Submission } from '../../functions/submissions/submission.js';

@@ -1,12 +1,20 @@
-import { FedfileError } from '../../core/errors.js';
-import { entryBytes, type HistoryEvent } from '../../core/farm/history/events.js';
-import { History, type Program } from '../../core/farm/history/history.js';
-import { type Filter, type HistoryLine, inDateOrder, linesOf } from '../../core/farm/history/listing.js';
-import * as office from '../../core/farm/history/office.js';
-import { milcProgram } from '../../core/formats/fsa-milc/program.js';
-import { peanutProgram } from '../../core/formats/fsa-peanut-dcp/program.js';
-import { type IsoDate, localDate } from '../../core/values/dates.js';
-import { listed } from '../../core/values/words.js';
+import {
+  cancel as cancelPayments,
+  entryBytes,
+  type Filter,
+  History,
+  type HistoryEvent,
+  type HistoryLine,
+  inDateOrder,
+  linesOf,
+  markSent,
+  type Program,
+  programs,
+  type Reissue,
+  reissue as reissueCheck,
+  type Selection,
+} from '../../core/engine/history/index.js';
+import { FedfileError, type IsoDate, listed, localDate } from '../../core/values/index.js';
 import { loadSite } from '../../disk/profile-file.js';
 import { writeFiles } from '../../disk/write-file.js';
 import type { Gateway } from '../../functions/client/index.js';
@@ -19,22 +27,21 @@ interface Flags extends GatewayFlags {
   submission?: string;
 }
 
-const PROGRAMS: readonly Program[] = [milcProgram, peanutProgram];
-
-function selectionOf(ids: readonly string[], { submission }: Flags): office.Selection {
+function selectionOf(ids: readonly string[], { submission }: Flags): Selection {
   if (ids.length > 0 === (submission !== undefined))
     throw new FedfileError("Give either payments' ids or --submission.");
   return submission === undefined ? { ids: ids.map((id) => id.toUpperCase()) } : { submissionId: submission };
 }
 
-async function programOf(selection: office.Selection, gateway: Gateway, client: Client): Promise<Program> {
+async function programOf(selection: Selection, gateway: Gateway, client: Client): Promise<Program> {
+  const all = await programs();
   if ('ids' in selection) {
-    const [program, other] = PROGRAMS.filter(({ prefix }) => selection.ids.some((id) => id.startsWith(`${prefix}-`)));
+    const [program, other] = all.filter(({ prefix }) => selection.ids.some((id) => id.startsWith(`${prefix}-`)));
     if (other) throw new FedfileError("Give one program's payments at a time.");
     if (program) return program;
     throw new FedfileError('That is not the id of a payment. "fedfile history list" shows the ids.');
   }
-  for (const program of PROGRAMS) {
+  for (const program of all) {
     const entries = await client.readJournal(gateway, program.id);
     if (entries.some(({ submissionId }) => submissionId === selection.submissionId)) return program;
   }
@@ -43,7 +50,7 @@ async function programOf(selection: office.Selection, gateway: Gateway, client: 
 
 /** Adds one entry to the history, deciding again if another came first. Gives the lines that the entry adds. */
 function change(
-  selection: office.Selection,
+  selection: Selection,
   flags: Flags,
   decide: (history: History, today: IsoDate) => HistoryEvent[] | Promise<HistoryEvent[]>,
 ): Promise<HistoryLine[]> {
@@ -63,16 +70,17 @@ function change(
 }
 
 export async function list(flags: Flags & Filter & { format?: string }): Promise<void> {
-  const programs = PROGRAMS.filter(({ id }) => id === (flags.format ?? id));
-  if (programs.length === 0)
+  const all = await programs();
+  const asked = all.filter(({ id }) => id === (flags.format ?? id));
+  if (asked.length === 0)
     throw new FedfileError(
       `Only ${listed(
-        PROGRAMS.map(({ id }) => id),
+        all.map(({ id }) => id),
         'and',
       )} have a payment history.`,
     );
   const histories = await withGateway(flags, (gateway, client) =>
-    Promise.all(programs.map(async (program) => History.of(program, await client.readJournal(gateway, program.id)))),
+    Promise.all(asked.map(async (program) => History.of(program, await client.readJournal(gateway, program.id)))),
   );
   show(inDateOrder(histories.flatMap((history) => linesOf(history, flags))), flags);
 }
@@ -80,15 +88,15 @@ export async function list(flags: Flags & Filter & { format?: string }): Promise
 export async function sent(ids: string[], flags: Flags & { eft?: boolean }): Promise<void> {
   const selection = selectionOf(ids, flags);
   const byHand = flags.eft ? 'ach' : 'check';
-  show(await change(selection, flags, (history, today) => office.markSent(history, selection, byHand, today)), flags);
+  show(await change(selection, flags, (history, today) => markSent(history, selection, byHand, today)), flags);
 }
 
 export async function cancel(ids: string[], flags: Flags): Promise<void> {
   const selection = selectionOf(ids, flags);
-  showCancelled(await change(selection, flags, (history, today) => office.cancel(history, selection, today)), flags);
+  showCancelled(await change(selection, flags, (history, today) => cancelPayments(history, selection, today)), flags);
 }
 
-interface ReissueFlags extends Flags, office.Reissue {
+interface ReissueFlags extends Flags, Reissue {
   output?: string;
   alc?: string;
   inputSystem?: string;
@@ -104,7 +112,7 @@ export async function reissue(typed: string, flags: ReissueFlags): Promise<void>
   async function substitute(): Promise<Uint8Array[]> {
     let file: Uint8Array[] = [];
     lines = await change({ ids: [id] }, flags, async (history, today) => {
-      const events = office.reissue(history, id, flags, today);
+      const events = reissueCheck(history, id, flags, today);
       const payment = history.payment(history.newId(1));
       if (output !== undefined) file = [await substituteFile(payment, { ...site, today }, { alc, inputSystem })];
       return events;

@@ -1,7 +1,6 @@
-import type { HistoryLine } from '../../core/farm/history/listing.js';
-import { tableLines } from '../../core/report/text.js';
-import { dollars } from '../../core/values/money.js';
-import { listed } from '../../core/values/words.js';
+import type { HistoryLine } from '../../core/engine/history/index.js';
+import { dollars, listed } from '../../core/values/index.js';
+import { tableLines } from '../../core/write/index.js';
 import { print } from '../terminal.js';
 
 const COLUMNS = ['Date', 'Payment', 'Event', 'Amount', 'Producer', 'TIN', 'For', 'Method', 'Remark'];

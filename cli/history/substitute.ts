@@ -1,12 +1,11 @@
-import { type CheckOptions, check } from '../../core/check.js';
-import { ConversionError } from '../../core/convert/conversion.js';
-import { convertChecked } from '../../core/convert/convert.js';
-import type { ConvertSettings } from '../../core/convert/settings.js';
-import { FedfileError } from '../../core/errors.js';
-import type { PastPayment } from '../../core/farm/history/history.js';
-import { paymentsCsv } from '../../core/farm/payments.js';
-import { collect, sourceOfBytes } from '../../core/read/source.js';
-import { printable } from '../../core/values/words.js';
+import { convertChecked } from '../../core/engine/convert/index.js';
+import type { PastPayment } from '../../core/engine/history/index.js';
+import { paymentsCsv } from '../../core/engine/history/index.js';
+import { type CheckOptions, check } from '../../core/engine/index.js';
+import type { ConvertSettings } from '../../core/format/index.js';
+import { ConversionError } from '../../core/format/index.js';
+import { collect, sourceOfBytes } from '../../core/read/index.js';
+import { FedfileError, printable } from '../../core/values/index.js';
 
 /** An SPR file of one substitute check, made by way of a sheet of payments. */
 export async function substituteFile(

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FedfileError } from '../../core/errors.js';
+import { FedfileError } from '../../core/values/index.js';
 import { fileError } from '../../disk/file-error.js';
 import { readable, stamped } from '../../functions/stored.js';
 

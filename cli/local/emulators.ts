@@ -3,7 +3,7 @@ import type { IncomingMessage, RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import dynalite from 'dynalite';
-import { FedfileError } from '../../core/errors.js';
+import { FedfileError } from '../../core/values/index.js';
 import { scratchFolder } from '../../disk/scratch.js';
 import { isLoopback } from '../../functions/client/connect.js';
 import type { AwsSettings } from '../../functions/gateway.js';

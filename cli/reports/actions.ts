@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
-import { PAGE_BREAK, searchPattern, shownLine } from '../../core/catalogue/text.js';
-import { FedfileError } from '../../core/errors.js';
-import { collect } from '../../core/read/source.js';
+import { PAGE_BREAK, searchPattern, shownLine } from '../../core/catalogue/index.js';
+import { collect } from '../../core/read/index.js';
+import { FedfileError } from '../../core/values/index.js';
 import { loadSite } from '../../disk/profile-file.js';
 import { writeFiles } from '../../disk/write-file.js';
 import * as catalogue from '../../functions/catalogue/index.js';

@@ -1,6 +1,5 @@
-import { tableLines } from '../../core/report/text.js';
-import { grouped } from '../../core/values/money.js';
-import { printable } from '../../core/values/words.js';
+import { grouped, printable } from '../../core/values/index.js';
+import { tableLines } from '../../core/write/index.js';
 import type {
   CatalogueEntry,
   Category,

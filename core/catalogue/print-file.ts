@@ -1,8 +1,8 @@
-import { FedfileError } from '../errors.js';
 import { Unreadable } from '../read/content.js';
 import { collect, type Source } from '../read/source.js';
 import { unwrap } from '../read/unwrap.js';
 import { decodeLines } from '../read/worksheet/text.js';
+import { FedfileError } from '../values/errors.js';
 import { LARGEST_REPORT_BYTES, PAGE_BREAK } from './text.js';
 
 /** One position of carriage control and 132 of print. */

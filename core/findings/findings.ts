@@ -1,5 +1,5 @@
-import type { Finding, NotChecked, Status } from '../report/report.js';
 import { RecordSet } from '../values/record-set.js';
+import type { Finding, NotChecked, Status } from './report.js';
 import type { Effect, Fault, Rule } from './rule.js';
 
 export const KEPT_PER_RULE = 1000;

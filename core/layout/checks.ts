@@ -1,7 +1,7 @@
 import type { Rule } from '../findings/rule.js';
+import { BLANK, holds, integerAt, isBlank, isDigits, trimmedEnd } from '../values/bytes.js';
 import { routingFault, routingFaultAt } from '../values/routing-number.js';
 import { listed } from '../values/words.js';
-import { BLANK, holds, integerAt, isBlank, isDigits, trimmedEnd } from './bytes.js';
 import type { ByteTest, Check, Condition } from './field.js';
 
 /** A check of a format's own. `demand` reads after "must be"; `problem` reads after the field's name and value. */

@@ -1,5 +1,4 @@
 import type { Rule } from '../findings/rule.js';
-import type { Row } from './row.js';
 
 /** The kind says how a value is decoded and padded. It makes no edit: only checks do. */
 export type FieldKind = 'text' | 'digits' | 'cents' | 'filler';
@@ -7,11 +6,25 @@ export type FieldKind = 'text' | 'digits' | 'cents' | 'filler';
 /** Looks at the bytes from `from` up to, not including, `to`. It must allocate nothing. */
 export type ByteTest = (bytes: Uint8Array, from: number, to: number) => boolean;
 
+/** What a condition may ask of the record at hand. */
+export interface FieldValues {
+  readonly bytes: Buffer;
+  readonly offset: number;
+  readonly layout: { readonly fields: Readonly<Record<string, Field>> };
+  /** Every byte as one character. */
+  raw(field: Field): string;
+  /** Without its trailing blanks. */
+  text(field: Field): string;
+  isBlank(field: Field): boolean;
+  is(field: Field, value: string): boolean;
+  failed(field: Field): boolean;
+}
+
 /** When a check applies. `State` is what the format knows of the file so far. */
 export interface Condition<State> {
   /** For the reference pages, such as `IAT`. */
   readonly label: string;
-  readonly holds: (state: State, row: Row) => boolean;
+  readonly holds: (state: State, row: FieldValues) => boolean;
 }
 
 /** An edit of one field by itself. */

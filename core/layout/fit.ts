@@ -1,4 +1,4 @@
-import { BLANK, isBlank, isDigits } from './bytes.js';
+import { BLANK, isBlank, isDigits } from '../values/bytes.js';
 import type { ByteTest, Field } from './field.js';
 import type { RecordLayout } from './record.js';
 

@@ -1,4 +1,5 @@
-import { BLANK, isDigits, ZERO } from './bytes.js';
+import { BLANK, isDigits, ZERO } from '../values/bytes.js';
+import { ChunkBuffer, type JsonKey, jsonKey, viewOf, writeKey } from '../write/chunk-buffer.js';
 import type { Field } from './field.js';
 import type { RecordLayout } from './record.js';
 import type { Row } from './row.js';
@@ -10,60 +11,45 @@ const HEX = Buffer.from('0123456789abcdef');
 const WORST_BYTES_PER_POSITION = 6;
 const WORST_BYTES_PER_FIELD = 100;
 
-/** `,"name":` as whole words, which copy four times as fast as bytes. */
-interface Key {
-  readonly field: Field;
-  readonly words: Int32Array;
-  readonly length: number;
-}
-
-function keyOf(field: Field): Key {
-  const key = `,"${field.name}":`;
-  const padded = Buffer.alloc((key.length + 3) & ~3);
-  padded.write(key, 'latin1');
-  const words = Int32Array.from({ length: padded.length / 4 }, (_, word) => padded.readInt32LE(word * 4));
-  return { field, words, length: key.length };
-}
-
 /**
  * Writes each record as one line of JSON that loses nothing. Text drops its trailing blanks, cents become `"12.50"`,
  * a blank filler is left out, and a number that is not all digits becomes `{"raw":"…"}`. A byte outside printable
  * ASCII becomes the `\u00XX` of the same value.
  */
-export class JsonLinesWriter {
-  private out: Buffer = Buffer.allocUnsafe(1 << 21);
-  private view = new DataView(this.out.buffer, this.out.byteOffset, this.out.length);
-  private used = 0;
+export class JsonLinesWriter extends ChunkBuffer {
   private input: Buffer | undefined;
   private inputView = this.view;
-  private readonly keys = new Map<RecordLayout, Key[]>();
+  private readonly keys = new Map<RecordLayout, JsonKey[]>();
+
+  constructor() {
+    super(1 << 21);
+  }
 
   /** `extra` is more JSON members, each led by a comma. */
   write(row: Row, extra: string): void {
     const { layout, bytes, offset } = row;
     let keys = this.keys.get(layout);
     if (!keys) {
-      keys = layout.list.map(keyOf);
+      keys = layout.list.map(({ name }) => jsonKey(name));
       this.keys.set(layout, keys);
     }
     if (bytes !== this.input) {
       this.input = bytes;
-      this.inputView = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      this.inputView = viewOf(bytes);
     }
     this.reserve(
       layout.length * WORST_BYTES_PER_POSITION + (keys.length + 1) * WORST_BYTES_PER_FIELD + extra.length * 3,
     );
-    const { out, view, inputView } = this;
+    const { bytes: out, view, inputView } = this;
     let at = this.used + out.write(`{"record":${row.number},"type":"${layout.type}"${extra}`, this.used);
     for (let index = 0; index < keys.length; index++) {
-      const { field, words, length } = keys[index] as Key;
+      const field = layout.list[index] as Field;
       const from = offset + field.from;
       let to = offset + field.to;
       while (to - from >= 4 && inputView.getInt32(to - 4) === 0x20202020) to -= 4;
       while (to > from && bytes[to - 1] === BLANK) to--;
       if (to === from && field.kind === 'filler') continue;
-      for (let word = 0; word < words.length; word++) view.setInt32(at + word * 4, words[word] as number, true);
-      at += length;
+      at = writeKey(view, at, keys[index] as JsonKey);
       if (to === from || field.kind === 'text' || field.kind === 'filler') at = writeString(out, at, bytes, from, to);
       else if (!isDigits(bytes, from, offset + field.to)) at = writeRaw(out, at, bytes, from, offset + field.to);
       else at = field.kind === 'cents' ? writeCents(out, at, bytes, from, to) : writeString(out, at, bytes, from, to);
@@ -71,19 +57,6 @@ export class JsonLinesWriter {
     out[at++] = 125;
     out[at++] = 10;
     this.used = at;
-  }
-
-  /** What was written since the last call. It is valid until the next write. */
-  take(): Buffer {
-    const written = this.out.subarray(0, this.used);
-    this.used = 0;
-    return written;
-  }
-
-  private reserve(bytes: number): void {
-    if (this.used + bytes <= this.out.length) return;
-    this.out = Buffer.concat([this.out], (this.used + bytes) * 2);
-    this.view = new DataView(this.out.buffer, this.out.byteOffset, this.out.length);
   }
 }
 

@@ -1,4 +1,4 @@
-import { integerAt, isBlank } from './bytes.js';
+import { integerAt, isBlank } from '../values/bytes.js';
 import type { ByteTest, Field } from './field.js';
 import { FARTHEST_SHIFT, Fit, probesOf, withMargins } from './fit.js';
 import type { RecordLayout } from './record.js';

@@ -1,6 +1,6 @@
 import type { Findings } from '../findings/findings.js';
 import type { Fault, Place, Rule } from '../findings/rule.js';
-import { holds, integerAt, isBlank, isDigits } from './bytes.js';
+import { holds, integerAt, isBlank, isDigits } from '../values/bytes.js';
 import type { Field } from './field.js';
 import type { FileLayout } from './file-layout.js';
 import { hasMoved } from './moved.js';

@@ -1,5 +1,5 @@
 import type { Scout } from '../read/framer.js';
-import { holds } from './bytes.js';
+import { holds } from '../values/bytes.js';
 import type { FileLayout, Identify } from './file-layout.js';
 import { FARTHEST_SHIFT, Fit, type Probe, probesOf, withMargins } from './fit.js';
 import type { RecordLayout } from './record.js';

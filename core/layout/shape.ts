@@ -1,6 +1,6 @@
 import type { Line } from '../read/framer.js';
 import { SMALL_SLIP, type Survey } from '../read/survey.js';
-import { BLANK, isBlank, isDigits } from './bytes.js';
+import { BLANK, isBlank, isDigits } from '../values/bytes.js';
 import type { Field } from './field.js';
 import { UNKNOWN_TYPE } from './file-layout.js';
 import { FARTHEST_SHIFT, type Fit } from './fit.js';

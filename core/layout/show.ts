@@ -1,20 +1,28 @@
 import type { Excerpt } from '../findings/findings.js';
 import { hidden, masked, maskedNumbers, maskedWords } from '../findings/mask.js';
-import type { Field } from './field.js';
+import type { Field, FieldValues } from './field.js';
 import { UNKNOWN_TYPE } from './file-layout.js';
-import type { Row } from './row.js';
+import type { RecordLayout } from './record.js';
 
 const LONGEST_SHOWN = 80;
 const LONGEST_PLAIN_FIELD = 40;
 /** A record's first positions, which often hold its type, are always shown. */
 const CODE_LENGTH = 2;
 
-function isJumbled(row: Row): boolean {
+/** What must be known of a record to show it without its secrets. */
+interface ShownRecord extends FieldValues {
+  readonly layout: RecordLayout;
+  readonly damaged: boolean;
+  readonly shifted: boolean;
+  readonly characters: readonly string[] | undefined;
+}
+
+function isJumbled(row: ShownRecord): boolean {
   return row.damaged || row.shifted || row.layout.type === UNKNOWN_TYPE;
 }
 
 /** Agencies reuse a TIN as a payment or payee id, so the record's secrets are hidden wherever they recur. */
-function withoutSecrets(row: Row, value: string): string {
+function withoutSecrets(row: ShownRecord, value: string): string {
   let shown = value;
   for (const field of row.layout.list) {
     const secret = field.sensitive ? row.text(field).trim() : '';
@@ -24,12 +32,12 @@ function withoutSecrets(row: Row, value: string): string {
 }
 
 /** The field's characters as their writer meant them, without trailing blanks. */
-function spelledText(row: Row, field: Field): string {
+function spelledText(row: ShownRecord, field: Field): string {
   return row.characters?.slice(field.from, field.to).join('').replace(/ +$/, '') ?? row.text(field);
 }
 
 /** Remittance text and the like may hold a TIN. So may any field, and one with a stray character needs no digits shown. */
-function isFreeText(row: Row, { kind, from, to }: Field): boolean {
+function isFreeText(row: ShownRecord, { kind, from, to }: Field): boolean {
   return (
     kind === 'filler' ||
     to - from > LONGEST_PLAIN_FIELD ||
@@ -37,7 +45,7 @@ function isFreeText(row: Row, { kind, from, to }: Field): boolean {
   );
 }
 
-export function shownValue(row: Row, field: Field): string {
+export function shownValue(row: ShownRecord, field: Field): string {
   const value = spelledText(row, field);
   // In a record that has moved, even the last four places of a field may hold the start of a TIN.
   const hasMoved = row.damaged || row.shifted;
@@ -55,7 +63,7 @@ export interface RecordExcerpt extends Excerpt {
 }
 
 /** One UTF-16 unit for each position. The later bytes of a character show as dots. */
-function cellsOf(row: Row, field: Field): string {
+function cellsOf(row: ShownRecord, field: Field): string {
   const raw = row.raw(field);
   const { characters } = row;
   if (!characters) return raw;
@@ -66,7 +74,7 @@ function cellsOf(row: Row, field: Field): string {
 }
 
 /** The whole record, position for position, with whatever could be a TIN or an account number masked. */
-export function excerptOf(row: Row): RecordExcerpt {
+export function excerptOf(row: ShownRecord): RecordExcerpt {
   const { title, list: fields } = row.layout;
   const cells = fields.map((field) => cellsOf(row, field));
   if (isJumbled(row)) {

@@ -1,4 +1,4 @@
-import { BLANK, NINE, ZERO } from './bytes.js';
+import { BLANK, NINE, ZERO } from '../values/bytes.js';
 import type { Field } from './field.js';
 import type { Row } from './row.js';
 

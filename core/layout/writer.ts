@@ -1,6 +1,6 @@
-import { FedfileError } from '../errors.js';
 import { LINE_END_TEXT, type RecordForm } from '../read/record-form.js';
-import { BLANK, ZERO } from './bytes.js';
+import { BLANK, ZERO } from '../values/bytes.js';
+import { FedfileError } from '../values/errors.js';
 import type { Field } from './field.js';
 import type { RecordLayout } from './record.js';
 

@@ -1,4 +1,4 @@
-import type { ScheduleTotals, Totals } from '../report/report.js';
+import type { ScheduleTotals, Totals } from '../findings/report.js';
 import { decimal, Sum } from '../values/money.js';
 import { counted } from '../values/words.js';
 
@@ -6,7 +6,7 @@ import { counted } from '../values/words.js';
 export class PaymentCount {
   items = 0;
   unread = 0;
-  private readonly sum = new Sum();
+  readonly sum = new Sum();
 
   /** `amount` is -1 when it cannot be read. */
   add(amount: number): void {

@@ -46,6 +46,8 @@ export interface Schedule {
   readonly enclosure?: string;
   readonly sameDay?: boolean;
   readonly inputSystem?: string;
+  /** The layout of its payments' reconcilement fields, such as `IRS`, where the profile names one. */
+  readonly agencyRule?: string;
   readonly unmapped?: readonly Unmapped[];
 }
 

@@ -1,4 +1,4 @@
-import { BLANK, isBlank } from '../layout/bytes.js';
+import { BLANK, isBlank } from '../values/bytes.js';
 import { Unreadable } from './content.js';
 import { startsAsLabel } from './labels.js';
 import { CR, CTRL_Z, fileMarkAt, lineEndAt } from './marks.js';

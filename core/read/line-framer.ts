@@ -1,4 +1,4 @@
-import { BLANK, isBlank } from '../layout/bytes.js';
+import { BLANK, isBlank } from '../values/bytes.js';
 import { grouped } from '../values/money.js';
 import { Unreadable } from './content.js';
 import { Framer, type Line, type RecordSink, type Scout } from './framer.js';

@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import { isBlank } from '../layout/bytes.js';
+import { isBlank } from '../values/bytes.js';
 import { Unreadable } from './content.js';
 import { Framer, type RecordSink, type Scout } from './framer.js';
 import { LABEL_BYTES, startsAsLabel } from './labels.js';

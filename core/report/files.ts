@@ -1,26 +1,10 @@
-import type { Checked } from '../check.js';
-import type { ResultFile } from '../convert/conversion.js';
+import type { Checked } from '../engine/check.js';
+import type { ResultFile } from '../format/result-file.js';
+import { textFile } from '../format/result-file.js';
+import { CONTENT_TYPES } from '../write/content-types.js';
 import { findingsCsv } from './findings-csv.js';
 import { renderHtml } from './html/page.js';
 import { renderText } from './text.js';
-
-export const CONTENT_TYPES = {
-  json: 'application/json',
-  jsonl: 'application/x-ndjson',
-  text: 'text/plain; charset=utf-8',
-  html: 'text/html; charset=utf-8',
-  csv: 'text/csv; charset=utf-8',
-} as const;
-
-/** A result file whose text is small enough to make whole. */
-export function textFile(about: Omit<ResultFile, 'open'>, render: () => string): ResultFile {
-  return {
-    ...about,
-    async *open(): AsyncGenerator<Uint8Array> {
-      yield Buffer.from(render());
-    },
-  };
-}
 
 /** The four reports that every file gets, `report.json` first. Only `findings.csv` may read the file again. */
 export function reportFiles(checked: Checked): [ResultFile, ...ResultFile[]] {

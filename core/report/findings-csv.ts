@@ -1,7 +1,7 @@
-import { type Checked, check } from '../check.js';
+import { type Checked, check } from '../engine/check.js';
+import type { Finding } from '../findings/report.js';
 import { printable } from '../values/words.js';
-import { type CsvRow, csvChunks } from './csv.js';
-import type { Finding } from './report.js';
+import { type CsvRow, csvChunks } from '../write/csv.js';
 
 const COLUMNS = [
   'rule',

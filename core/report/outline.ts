@@ -1,8 +1,8 @@
+import type { Finding, Report, ReportTable, Status } from '../findings/report.js';
 import type { Effect } from '../findings/rule.js';
-import type { Format } from '../formats/format.js';
+import type { Format } from '../format/format.js';
 import { dollars, grouped } from '../values/money.js';
 import { counted } from '../values/words.js';
-import type { Finding, Report, ReportTable, Status } from './report.js';
 
 /** What the text and HTML reports have in common. */
 
@@ -74,9 +74,4 @@ export function tablesOf(report: Report): ReportTable[] {
   ]);
   const schedules = { title: 'Schedules', columns: ['Schedule', 'ALC', 'Kind', 'Items', 'Amount'], rows };
   return [...(rows.length > 0 ? [schedules] : []), ...(report.tables ?? [])];
-}
-
-/** Whether a column holds quantities, which line up on the right. */
-export function isQuantityColumn({ rows }: ReportTable, column: number): boolean {
-  return rows.every((row) => /^(-?\$?\d{1,3}(,\d{3})*(\.\d+)?%?)?$/.test(row[column] ?? ''));
 }

@@ -1,17 +1,10 @@
+import type { Report, Status } from '../findings/report.js';
 import type { Effect } from '../findings/rule.js';
-import type { Format } from '../formats/format.js';
+import type { Format } from '../format/format.js';
 import { grouped } from '../values/money.js';
 import { capitalized, counted, printable } from '../values/words.js';
-import {
-  type FindingGroup,
-  groupFindings,
-  isQuantityColumn,
-  placeInWords,
-  tablesOf,
-  totalsInWords,
-  VERDICT_MEANING,
-} from './outline.js';
-import type { Report, ReportTable, Status } from './report.js';
+import { tableLines } from '../write/table.js';
+import { type FindingGroup, groupFindings, placeInWords, tablesOf, totalsInWords, VERDICT_MEANING } from './outline.js';
 
 export type Paint = (role: Status | Effect | 'strong' | 'faint', text: string) => string;
 
@@ -22,21 +15,6 @@ export interface TextStyle {
 }
 
 const unpainted: Paint = (_role, text) => text;
-
-/** A table in aligned columns, with its heading row. */
-export function tableLines(table: ReportTable): string[] {
-  const rows = [table.columns, ...table.rows].map((row) => row.map(printable));
-  const columns = table.columns.map((_, column) => ({
-    width: rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
-    right: isQuantityColumn(table, column),
-  }));
-  return rows.map((row) =>
-    columns
-      .map(({ width, right }, column) => (row[column] ?? '')[right ? 'padStart' : 'padEnd'](width))
-      .join('  ')
-      .trimEnd(),
-  );
-}
 
 function groupLines({ first, findings, dropped }: FindingGroup, most: number, paint: Paint): string[] {
   const total = findings.length + dropped;

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { GetObjectCommand, type GetObjectCommandInput, paginateListObjectsV2, type S3Client } from '@aws-sdk/client-s3';
-import { FedfileError } from '../../core/errors.js';
-import { collect } from '../../core/read/source.js';
+import { collect } from '../../core/read/index.js';
+import { FedfileError } from '../../core/values/index.js';
 import { readable, stamped } from '../stored.js';
 import { type Chunks, type Staged, stage, type Written } from './staged-upload.js';
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Profile } from '../../core/profile/profile.js';
+import type { Profile } from '../../core/engine/index.js';
 import { backOff } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
 import type { Category } from './report.js';

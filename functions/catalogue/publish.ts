@@ -1,10 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { readPrintFile } from '../../core/catalogue/print-file.js';
-import { FedfileError } from '../../core/errors.js';
-import type { Profile } from '../../core/profile/profile.js';
-import type { Source } from '../../core/read/source.js';
-import { CONTENT_TYPES } from '../../core/report/files.js';
-import { listed, printable } from '../../core/values/words.js';
+import type { Profile } from '../../core/engine/index.js';
+import type { Source } from '../../core/read/index.js';
+import { FedfileError, listed, printable } from '../../core/values/index.js';
+import { CONTENT_TYPES } from '../../core/write/index.js';
 import type { Gateway } from '../gateway.js';
 import { categoriesIn, recordCategories, siteCategories } from './categories.js';
 import type { Category, Listing, ReportDetail } from './report.js';

@@ -1,4 +1,4 @@
-import { FedfileError } from '../../core/errors.js';
+import { FedfileError } from '../../core/values/index.js';
 import { isMissingObject } from '../aws/errors.js';
 import type { Gateway } from '../gateway.js';
 import { getCatalogued, getVersion } from './store.js';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { FedfileError } from '../../core/errors.js';
+import { FedfileError } from '../../core/values/index.js';
 import { type IndexList, indexKeys, type Key } from '../aws/table.js';
 import { backOff } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';

@@ -1,5 +1,5 @@
-import { FedfileError } from '../../core/errors.js';
-import type { Report } from '../../core/report/report.js';
+import type { Report } from '../../core/findings/index.js';
+import { FedfileError } from '../../core/values/index.js';
 import { mapConcurrently } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
 import { followUp } from '../ledger/follow-up.js';

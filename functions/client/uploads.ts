@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FedfileError } from '../../core/errors.js';
-import type { Report } from '../../core/report/report.js';
+import type { Report } from '../../core/findings/index.js';
+import { FedfileError } from '../../core/values/index.js';
 import { isAccessDenied, isMissingObject } from '../aws/errors.js';
 import type { Chunks } from '../aws/staged-upload.js';
 import type { Gateway } from '../gateway.js';

@@ -1,7 +1,5 @@
-import { type Breach, compareSummary } from '../../core/claims/certification.js';
-import type { Claim, SummaryClaim, UseClaim } from '../../core/claims/claim.js';
-import { keyAcrossYearEnd } from '../../core/claims/pairing.js';
-import { claimRules } from '../../core/claims/rules.js';
+import type { Claim, SummaryClaim, UseClaim } from '../../core/claims/index.js';
+import { type Breach, claimRules, compareSummary, keyAcrossYearEnd } from '../../core/claims/index.js';
 import { mapConcurrently } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
 import { fileNameOf } from '../submissions/keys.js';

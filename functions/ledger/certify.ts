@@ -1,5 +1,4 @@
-import { compareSummary, mismatchOf } from '../../core/claims/certification.js';
-import { keyAcrossYearEnd } from '../../core/claims/pairing.js';
+import { compareSummary, keyAcrossYearEnd, mismatchOf } from '../../core/claims/index.js';
 import { mapConcurrently } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
 import { publish } from '../notices/publish.js';

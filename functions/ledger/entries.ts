@@ -1,4 +1,4 @@
-import type { Claim, ScheduleFacts } from '../../core/claims/claim.js';
+import type { Claim, ScheduleFacts } from '../../core/claims/index.js';
 import type { Key } from '../aws/table.js';
 import { mapConcurrently } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';

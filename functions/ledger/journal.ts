@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { JournalEntry, ReadJournal } from '../../core/claims/journal.js';
+import type { JournalEntry, ReadJournal } from '../../core/claims/index.js';
 import type { Key } from '../aws/table.js';
 import { mapConcurrently } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';

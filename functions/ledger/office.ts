@@ -1,4 +1,4 @@
-import type { JournalEntry } from '../../core/claims/journal.js';
+import type { JournalEntry } from '../../core/claims/index.js';
 import { backOff } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
 import { appendAfter, entriesOf, snapshotOf } from './journal.js';

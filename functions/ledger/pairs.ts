@@ -1,5 +1,4 @@
-import { mismatchOf } from '../../core/claims/certification.js';
-import { belongAcrossYearEnd } from '../../core/claims/pairing.js';
+import { belongAcrossYearEnd, mismatchOf } from '../../core/claims/index.js';
 import { type Claimant, type Side, sidesOf } from './entries.js';
 
 /** The summary that a payment is held against, or the payment of a summary, among the holders of their key. */

@@ -1,5 +1,5 @@
-import type { Claim } from '../../core/claims/claim.js';
-import { plainScheduleNumber } from '../../core/claims/schedule.js';
+import type { Claim } from '../../core/claims/index.js';
+import { plainScheduleNumber } from '../../core/claims/index.js';
 import type { Key } from '../aws/table.js';
 import type { Gateway } from '../gateway.js';
 import { type SubmissionRecord, stands } from '../submissions/record.js';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { amend, type Checked } from '../../core/check.js';
-import type { Breach } from '../../core/claims/certification.js';
-import { totalsInWords } from '../../core/report/outline.js';
+import type { Breach } from '../../core/claims/index.js';
+import { amend, type Checked } from '../../core/engine/index.js';
+import { totalsInWords } from '../../core/report/index.js';
 import { backOff } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
 import { isTaken, type Plan, type Settlement, type SubmissionRecord, withEvent } from '../submissions/record.js';

@@ -1,5 +1,5 @@
 import { PublishCommand } from '@aws-sdk/client-sns';
-import { printable } from '../../core/values/words.js';
+import { printable } from '../../core/values/index.js';
 import type { Gateway } from '../gateway.js';
 import type { TOPIC } from '../resources.js';
 import { type SubmissionRecord, viewOf } from '../submissions/record.js';

@@ -1,5 +1,4 @@
-import { dollars, grouped } from '../../core/values/money.js';
-import { counted, printable } from '../../core/values/words.js';
+import { counted, dollars, grouped, printable } from '../../core/values/index.js';
 import type { ConversionSummary, Submission } from '../submissions/submission.js';
 import type { Notice } from './notice.js';
 

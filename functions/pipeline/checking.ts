@@ -1,7 +1,6 @@
-import { amend, type Checked, check } from '../../core/check.js';
-import { FedfileError } from '../../core/errors.js';
-import { senderProfile } from '../../core/profile/profile.js';
-import type { Source } from '../../core/read/source.js';
+import { amend, type Checked, check, senderProfile } from '../../core/engine/index.js';
+import type { Source } from '../../core/read/index.js';
+import { FedfileError } from '../../core/values/index.js';
 import { httpStatusOf, isMissingObject } from '../aws/errors.js';
 import { JournalView } from '../ledger/journal.js';
 import type { Evidence } from '../ledger/settle.js';

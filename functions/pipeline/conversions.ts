@@ -1,8 +1,8 @@
-import type { Checked } from '../../core/check.js';
-import { ConversionError } from '../../core/convert/conversion.js';
-import { convertChecked } from '../../core/convert/convert.js';
-import { CONTENT_TYPES, textFile } from '../../core/report/files.js';
-import type { Finding } from '../../core/report/report.js';
+import { convertChecked } from '../../core/engine/convert/index.js';
+import type { Checked } from '../../core/engine/index.js';
+import type { Finding } from '../../core/findings/index.js';
+import { ConversionError, textFile } from '../../core/format/index.js';
+import { CONTENT_TYPES } from '../../core/write/index.js';
 import type { SubmissionRecord } from '../submissions/record.js';
 import { getRecord } from '../submissions/store.js';
 import type { ConversionSummary } from '../submissions/submission.js';

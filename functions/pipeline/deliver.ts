@@ -1,4 +1,4 @@
-import { VERDICT_MEANING } from '../../core/report/outline.js';
+import { VERDICT_MEANING } from '../../core/report/index.js';
 import { announce } from '../notices/announce.js';
 import { type SubmissionRecord, withEvent } from '../submissions/record.js';
 import { changeRecord } from '../submissions/store.js';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { Logger } from '@aws-lambda-powertools/logger';
-import { FedfileError } from '../../core/errors.js';
+import { FedfileError } from '../../core/values/index.js';
 import type { Site } from '../../disk/profile-file.js';
 import { createClients, gatewayOf } from '../gateway.js';
 import { NAME_VARIABLES, namesFrom, PROFILE_VARIABLE, SERVICE_VARIABLE } from '../resources.js';

@@ -1,4 +1,4 @@
-import { FedfileError } from '../../core/errors.js';
+import { FedfileError } from '../../core/values/index.js';
 import { errorName, httpStatusOf } from '../aws/errors.js';
 
 const LONGEST_MESSAGE = 300;

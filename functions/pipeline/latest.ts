@@ -1,6 +1,6 @@
 import { HeadObjectCommand, PutObjectCommand } from '@aws-sdk/client-s3';
-import { CONTENT_TYPES } from '../../core/report/files.js';
-import type { Report } from '../../core/report/report.js';
+import type { Report } from '../../core/findings/index.js';
+import { CONTENT_TYPES } from '../../core/write/index.js';
 import { httpStatusOf, isMissingObject } from '../aws/errors.js';
 import { backOff } from '../concurrency.js';
 import { orderOf, resultKey, type SubmissionRecord } from '../submissions/record.js';

@@ -1,6 +1,6 @@
 import { SendMessageCommand } from '@aws-sdk/client-sqs';
 import type { S3EventRecord } from 'aws-lambda';
-import { FedfileError } from '../../core/errors.js';
+import { FedfileError } from '../../core/values/index.js';
 import type { Gateway } from '../gateway.js';
 import { readable, stamped } from '../stored.js';
 import type { Upload } from '../submissions/record.js';

@@ -1,5 +1,5 @@
-import type { IsoDate } from '../../core/values/dates.js';
-import { counted } from '../../core/values/words.js';
+import type { IsoDate } from '../../core/values/index.js';
+import { counted } from '../../core/values/index.js';
 import { senderOf, submissionIdOf } from '../submissions/keys.js';
 import { type SubmissionRecord, type Upload, withEvent } from '../submissions/record.js';
 import { reopen } from '../submissions/reopen.js';

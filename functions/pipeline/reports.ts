@@ -1,4 +1,4 @@
-import type { ResultFile } from '../../core/convert/conversion.js';
+import type { ResultFile } from '../../core/format/index.js';
 import { categoriesIn, recordCategories } from '../catalogue/categories.js';
 import { addVersion } from '../catalogue/store.js';
 import { orderOf, resultKey, type SubmissionRecord } from '../submissions/record.js';

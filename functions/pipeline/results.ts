@@ -1,4 +1,4 @@
-import type { ResultFile } from '../../core/convert/conversion.js';
+import type { ResultFile } from '../../core/format/index.js';
 import type { Staged } from '../aws/staged-upload.js';
 import { mapConcurrently } from '../concurrency.js';
 import { resultKey, type SubmissionRecord } from '../submissions/record.js';

@@ -1,7 +1,6 @@
-import type { Checked } from '../../core/check.js';
-import { standardTargets } from '../../core/convert/convert.js';
-import { conversionInputs } from '../../core/convert/inputs.js';
-import { senderProfile } from '../../core/profile/profile.js';
+import { standardTargets } from '../../core/engine/convert/index.js';
+import type { Checked } from '../../core/engine/index.js';
+import { senderProfile } from '../../core/engine/index.js';
 import { printoutFiles, reportFiles } from '../../core/report/files.js';
 import { backOff } from '../concurrency.js';
 import { isOpen } from '../ledger/attempts.js';
@@ -23,7 +22,7 @@ const VERDICT_METRICS = { accepted: 'Accepted', partial: 'Partial', rejected: 'R
 function planOf(checked: Checked, { key, sender }: SubmissionRecord): Plan {
   const { profile = {} } = checked.options;
   const { format, report } = checked;
-  const holdsPayments = format && (format.isPaymentFile || conversionInputs.includes(format));
+  const holdsPayments = format?.isPaymentFile || format?.isOnlyConverted;
   const converts = holdsPayments && report.status !== 'rejected';
   return {
     resultsFolder: resultsFolderOf(key, profile),

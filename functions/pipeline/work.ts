@@ -1,5 +1,5 @@
 import type { Logger } from '@aws-lambda-powertools/logger';
-import type { IsoDate } from '../../core/values/dates.js';
+import type { IsoDate } from '../../core/values/index.js';
 import type { Site } from '../../disk/profile-file.js';
 import type { Gateway } from '../gateway.js';
 import type { MetricName } from '../resources.js';

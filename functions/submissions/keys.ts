@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { Profile } from '../../core/profile/profile.js';
-import { senderProfile } from '../../core/profile/profile.js';
+import type { Profile } from '../../core/engine/index.js';
+import { senderProfile } from '../../core/engine/index.js';
 
 export const DEFAULT_SENDER = 'default';
 

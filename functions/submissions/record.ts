@@ -1,4 +1,4 @@
-import type { Status } from '../../core/report/report.js';
+import type { Status } from '../../core/findings/index.js';
 import type { HistoryEvent, ScheduleStatus, Submission, SubmissionStatus } from './submission.js';
 
 /** One version of one key of the inbox, as S3's event tells of it. */

@@ -1,5 +1,5 @@
-import { FedfileError } from '../../core/errors.js';
-import type { IsoDate } from '../../core/values/dates.js';
+import type { IsoDate } from '../../core/values/index.js';
+import { FedfileError } from '../../core/values/index.js';
 import { type IndexList, indexKeys, type Key } from '../aws/table.js';
 import { backOff } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';

@@ -1,5 +1,5 @@
-import type { Status, Totals } from '../../core/report/report.js';
-import type { IsoDate } from '../../core/values/dates.js';
+import type { Status, Totals } from '../../core/findings/index.js';
+import type { IsoDate } from '../../core/values/index.js';
 
 export const SUBMISSION_STATUSES = [
   'received',

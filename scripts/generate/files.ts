@@ -1,5 +1,5 @@
-import { registry } from '../../core/formats/registry.js';
-import { commonRules } from '../../core/rules.js';
+import { registry } from '../../core/engine/known-formats.js';
+import { commonRules } from '../../core/engine/rules.js';
 import { pageWith } from './markdown.js';
 import { profileReference } from './profile-reference.js';
 import { formatReference, ruleTable } from './reference.js';

@@ -1,5 +1,6 @@
 import type { Rule } from '../../core/findings/rule.js';
-import type { Format } from '../../core/formats/format.js';
+import { agreeingVariants } from '../../core/findings/variants.js';
+import type { Format } from '../../core/format/format.js';
 import type { Field } from '../../core/layout/field.js';
 import type { FileLayout } from '../../core/layout/file-layout.js';
 import type { RecordLayout } from '../../core/layout/record.js';
@@ -7,14 +8,9 @@ import { table } from './markdown.js';
 
 /** Versions that agree on a rule share its row. */
 export function ruleTable(rules: readonly Rule[]): string {
-  const rows = new Map<string, Rule[]>();
-  for (const rule of rules) {
-    const key = `${rule.id} ${rule.code} ${rule.effect}`;
-    rows.set(key, [...(rows.get(key) ?? []), rule]);
-  }
   const ids = rules.map(({ id }) => id);
-  const cells = [...rows.values()]
-    .map((variants) => variants[0] as Rule)
+  const cells = agreeingVariants(rules)
+    .map(([first]) => first)
     .sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
     .map(({ id, code = '', effect, summary, source }) => [`\`${id}\``, code, effect, summary, source]);
   return table(['Rule', 'Code', 'Effect', 'A good file', 'Source'], cells);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { profileSchema } from '../../core/profile/schema.js';
-import type { Report } from '../../core/report/report.js';
+import { profileSchema } from '../../core/engine/profile/schema.js';
+import type { Report } from '../../core/findings/report.js';
 import type { Notice } from '../../functions/notices/notice.js';
 import { SUBMISSION_STATUSES } from '../../functions/submissions/submission.js';
 

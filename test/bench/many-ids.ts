@@ -1,6 +1,6 @@
 // Streams one schedule of more payments than a Set can hold through the validator, with no file on disk.
 // The last payment repeats the id of the one before it, so both lie past the limit.
-import { formatById } from '../../core/formats/registry.js';
+import { formatById } from '../../core/engine/known-formats.js';
 import { validate } from '../../index.js';
 
 const items = Number(process.argv[2]);

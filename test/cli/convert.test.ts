@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { peanuts, unreachable } from '../core/farm/support.js';
+import { peanuts, unreachable } from '../core/formats/farm-kit/support.js';
 import { TODAY } from '../support/check.js';
 import { fedfile, temporaryFolder } from '../support/cli.js';
 import { achRow, sheet } from '../support/convert.js';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
-import { registry } from '../../core/formats/registry.js';
+import { registry } from '../../core/engine/known-formats.js';
 import { noticeSchema, reportSchema } from '../../scripts/generate/schemas.js';
 import { reportOf, sampleOf } from '../support/check.js';
 import { useGateway } from '../support/gateway.js';

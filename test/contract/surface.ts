@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createProgram } from '../../cli/commands/index.js';
-import { registry } from '../../core/formats/registry.js';
-import { allRules } from '../../core/rules.js';
+import { registry } from '../../core/engine/known-formats.js';
+import { allRules } from '../../core/engine/rules.js';
 import { jsonSchemas } from '../../scripts/generate/schemas.js';
 
 export const PINNED = 'test/contract/fixtures/surface.txt';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { ADDRESS, BLAIR, milc, NO_BANK, peanuts, TODAY } from '../core/farm/support.js';
+import { ADDRESS, BLAIR, milc, NO_BANK, peanuts, TODAY } from '../core/formats/farm-kit/support.js';
 import { reportOf } from '../support/check.js';
 import { fedfile, temporaryFolder } from '../support/cli.js';
 import { useGateway } from '../support/gateway.js';

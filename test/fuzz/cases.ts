@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { registry } from '../../core/formats/registry.js';
+import { registry } from '../../core/engine/known-formats.js';
 import { ebcdic, prefixed, utf16, zipped } from '../core/read/wrap.js';
 import { sampleOf } from '../support/check.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { check } from '../../core/check.js';
-import { convertChecked, standardTargets } from '../../core/convert/convert.js';
+import { check } from '../../core/engine/check.js';
+import { convertChecked, standardTargets } from '../../core/engine/convert/convert.js';
 import { collect } from '../../core/read/source.js';
 import { printoutFiles, reportFiles } from '../../core/report/files.js';
 import { chunkedSource } from '../core/read/wrap.js';

@@ -1,8 +1,8 @@
 import { readdirSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { parseProfile } from '../../core/profile/profile.js';
-import { allRules } from '../../core/rules.js';
+import { parseProfile } from '../../core/engine/profile/parse.js';
+import { allRules } from '../../core/engine/rules.js';
 import { loadSite } from '../../disk/profile-file.js';
 import { FUNCTIONS, PROFILE_VARIABLE } from '../../functions/resources.js';
 import { bundleSite } from '../../infra/site.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { check } from '../../core/check.js';
-import { convertChecked } from '../../core/convert/convert.js';
-import { formatById } from '../../core/formats/registry.js';
+import { check } from '../../core/engine/check.js';
+import { convertChecked } from '../../core/engine/convert/convert.js';
+import { formatById } from '../../core/engine/known-formats.js';
 import { collect, sourceOfBytes } from '../../core/read/source.js';
 
 export const TODAY = '2026-12-21';

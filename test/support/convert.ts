@@ -1,4 +1,4 @@
-import { convertChecked } from '../../core/convert/convert.js';
+import { convertChecked } from '../../core/engine/convert/convert.js';
 import { collect } from '../../core/read/source.js';
 import { checked } from './check.js';
 

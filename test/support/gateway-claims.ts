@@ -1,7 +1,7 @@
 import { scheduleSubject } from '../../core/claims/schedule.js';
-import { registry } from '../../core/formats/registry.js';
+import { registry } from '../../core/engine/known-formats.js';
+import { textFile } from '../../core/format/result-file.js';
 import { collect } from '../../core/read/source.js';
-import { textFile } from '../../core/report/files.js';
 import { decimal } from '../../core/values/money.js';
 
 /** A format whose files are the very claims and journal entries that a test wants made. Importing it registers it. */

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, vi } from 'vitest';
 import { runFunctions } from '../../cli/local/functions.js';
 import { provision } from '../../cli/local/provision.js';
 import { startLocalStack } from '../../cli/local/stack.js';
-import { parseProfile } from '../../core/profile/profile.js';
+import { parseProfile } from '../../core/engine/profile/parse.js';
 import { collect, sourceOfBytes } from '../../core/read/source.js';
 import { emulatorSettings } from '../../functions/client/connect.js';
 import * as client from '../../functions/client/index.js';

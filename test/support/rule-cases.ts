@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { reread } from '../../core/check.js';
+import { reread } from '../../core/engine/check.js';
 import { checked, converted, reportOf, rulesOf } from './check.js';
 
 /**

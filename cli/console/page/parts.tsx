@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { capitalized, printable } from '../../../core/values/words.js';
+import { capitalized, printable } from '../../../core/values/index.js';
 import type { Load } from './use-load.js';
 
 /** The small parts that every page is made of. */

@@ -1,10 +1,10 @@
+import type { SampleOptions } from '../../format/format.js';
 import { RecordWriter } from '../../layout/writer.js';
 import { daysBetween, type IsoDate } from '../../values/dates.js';
 import { MadeUp } from '../../values/made-up.js';
 import { decimal } from '../../values/money.js';
-import type { SampleOptions } from '../format.js';
-import { layout } from './layout.js';
-import { ccdPayment, header, scheduleEnd } from './records.js';
+import { ccdPayment, header, scheduleEnd } from './records/records.js';
+import { layout } from './records/versions.js';
 
 const KINDS = {
   vendor: { fileId: 'VENMIS', agencyId: 'VENMIS', lineCode: 'V' },

@@ -1,9 +1,9 @@
-import { fixedWidthFormat } from '../fixed-width.js';
-import type { Format } from '../format.js';
-import { CheckTapeChecker } from './checker.js';
-import { CheckTapePaymentReader } from './read-payments.js';
+import { fixedWidthFormat } from '../../format/fixed-width/format.js';
+import type { Format } from '../../format/format.js';
+import { CheckTapeChecker } from './check/checker.js';
+import { CheckTapePaymentReader } from './convert/read-payments.js';
 import { recognise } from './recognise.js';
-import { layout } from './records.js';
+import { layout } from './records/versions.js';
 import { rules } from './rules.js';
 import { SAMPLE_KINDS, sample } from './sample.js';
 

@@ -1,6 +1,6 @@
 import type { Head } from '../../read/content.js';
 import { firstRecords } from '../../read/first-records.js';
-import { layout } from './records.js';
+import { layout } from './records/versions.js';
 
 const { length } = layout.form;
 const CERTAIN = /^[^\r\n,;|\t]{10}[0-4][ \w]{3}\d{9}\d{9}[^\r\n]{10}B[^\r\n]{186}[VMXORBDC][YN ][^\r\n]{44}0[0-2]/;

@@ -1,7 +1,8 @@
+import type { SampleOptions } from '../../format/format.js';
 import { RecordWriter } from '../../layout/writer.js';
 import { MadeUp } from '../../values/made-up.js';
-import type { SampleOptions } from '../format.js';
-import { check, layout } from './records.js';
+import { check } from './records/records.js';
+import { layout } from './records/versions.js';
 
 export const SAMPLE_KINDS = ['vendor', 'miscellaneous'] as const;
 

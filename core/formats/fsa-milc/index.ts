@@ -1,11 +1,12 @@
-import { farmFormat } from '../../farm/format.js';
-import type { Format } from '../format.js';
-import { columns } from './columns.js';
+import type { Format } from '../../format/format.js';
+import { farmFormat } from '../farm-kit/format.js';
 import { recognise } from './recognise.js';
+import { columns } from './records/columns.js';
 import { rules } from './rules.js';
 import { SAMPLE_KINDS, sample } from './sample.js';
+import { settings } from './settings.js';
 
-export const fsaMilc: Format = farmFormat(
+export const fsaMilc: Format<typeof settings> = farmFormat(
   {
     id: 'fsa-milc',
     title: 'Milk Income Loss Contract payments',
@@ -13,8 +14,10 @@ export const fsaMilc: Format = farmFormat(
     rules: Object.values(rules),
     sampleKinds: SAMPLE_KINDS,
     columns,
+    settings,
     recognise,
     sample,
+    program: async () => (await import('./program.js')).milcProgram,
   },
-  async (content, run) => (await import('./checker.js')).work(content, run),
+  async (content, run) => (await import('./check/checker.js')).work(content, run),
 );

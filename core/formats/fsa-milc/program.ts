@@ -1,5 +1,5 @@
-import { type Program, stands } from '../../farm/history/history.js';
 import type { IsoDate } from '../../values/dates.js';
+import { type Program, stands } from '../farm-kit/history/history.js';
 
 /** One month of a contract, as computed. */
 export interface Production {

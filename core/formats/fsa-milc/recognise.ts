@@ -1,6 +1,6 @@
 import type { Head } from '../../read/content.js';
 import { headerScore } from '../../read/worksheet/columns.js';
-import { columns } from './columns.js';
+import { columns } from './records/columns.js';
 
 export function recognise(_head: Head, firstRows: readonly (readonly string[])[]): number {
   return headerScore(columns, firstRows);

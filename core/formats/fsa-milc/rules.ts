@@ -1,4 +1,4 @@
-import { farmRuleMakers, farmRules } from '../../farm/rules.js';
+import { farmRuleMakers, farmRules } from '../farm-kit/rules.js';
 
 const { firm, invalid, warning, note } = farmRuleMakers('milc');
 const notice = (paragraphs: string): string => `FSA Notice PS-473, ${paragraphs}`;

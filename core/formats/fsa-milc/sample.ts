@@ -1,8 +1,8 @@
-import { FedfileError } from '../../errors.js';
-import { checkSize, PAYEE_HEADINGS, payeeCells, serialOf, sheetBytes, tinOf } from '../../farm/made-up.js';
+import type { SampleOptions } from '../../format/format.js';
+import { FedfileError } from '../../values/errors.js';
 import { MadeUp } from '../../values/made-up.js';
-import type { SampleOptions } from '../format.js';
-import { NOTICE_RATES } from './rates.js';
+import { checkSize, PAYEE_HEADINGS, payeeCells, serialOf, sheetBytes, tinOf } from '../farm-kit/made-up.js';
+import { NOTICE_RATES } from './check/rates.js';
 
 export const SAMPLE_KINDS = ['monthly', 'transition'] as const;
 

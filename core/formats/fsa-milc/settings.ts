@@ -1,21 +1,28 @@
-import { z } from 'zod';
-import { decimalSetting } from '../../farm/setting.js';
+import type { FormatSettings, SiteWith, Zod } from '../../format/profile.js';
+import { decimalSetting } from '../farm-kit/setting.js';
 
-const month = z.string().regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'must be a month like 2002-11');
+export const settings = {
+  site(z: Zod) {
+    const month = z.string().regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'must be a month like 2002-11');
 
-export const milcSettings = z
-  .strictObject({
-    rates: z
-      .record(month, decimalSetting(2, 7))
-      .describe("Dollars per hundredweight, by month. They add to the notice's rates, or replace them."),
-    classIPrices: z
-      .record(month, decimalSetting(2, 4))
-      .describe('The Boston Class I price per hundredweight, by month, for a month that is not under "rates".'),
-    capPounds: z
-      .int()
-      .positive()
-      .max(999_999_999)
-      .describe('The pounds that one operation is paid for in a fiscal year; 2,400,000 by default.'),
-  })
-  .partial()
-  .describe('Settings for fsa-milc.');
+    const milc = z
+      .strictObject({
+        rates: z
+          .record(month, decimalSetting(z, 2, 7))
+          .describe("Dollars per hundredweight, by month. They add to the notice's rates, or replace them."),
+        classIPrices: z
+          .record(month, decimalSetting(z, 2, 4))
+          .describe('The Boston Class I price per hundredweight, by month, for a month that is not under "rates".'),
+        capPounds: z
+          .int()
+          .positive()
+          .max(999_999_999)
+          .describe('The pounds that one operation is paid for in a fiscal year; 2,400,000 by default.'),
+      })
+      .partial()
+      .describe('Settings for fsa-milc.');
+    return { milc };
+  },
+} satisfies FormatSettings;
+
+export type MilcProfile = SiteWith<typeof settings>;

@@ -1,12 +1,13 @@
-import { farmFormat } from '../../farm/format.js';
-import type { Format } from '../format.js';
-import { columns } from './columns.js';
-import { CYCLES } from './rates.js';
+import type { Format } from '../../format/format.js';
+import { farmFormat } from '../farm-kit/format.js';
+import { CYCLES } from './check/rates.js';
 import { recognise } from './recognise.js';
+import { columns } from './records/columns.js';
 import { rules } from './rules.js';
 import { sample } from './sample.js';
+import { settings } from './settings.js';
 
-export const fsaPeanutDcp: Format = farmFormat(
+export const fsaPeanutDcp: Format<typeof settings> = farmFormat(
   {
     id: 'fsa-peanut-dcp',
     title: 'Peanut counter-cyclical payments',
@@ -14,8 +15,10 @@ export const fsaPeanutDcp: Format = farmFormat(
     rules: Object.values(rules),
     sampleKinds: CYCLES,
     columns,
+    settings,
     recognise,
     sample,
+    program: async () => (await import('./program.js')).peanutProgram,
   },
-  async (content, run) => (await import('./checker.js')).work(content, run),
+  async (content, run) => (await import('./check/checker.js')).work(content, run),
 );

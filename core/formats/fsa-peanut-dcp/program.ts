@@ -1,5 +1,5 @@
-import type { Program } from '../../farm/history/history.js';
-import type { Cycle } from './rates.js';
+import type { Program } from '../farm-kit/history/history.js';
+import type { Cycle } from './check/rates.js';
 
 /** What the history keeps of a payment's worksheet, besides its county and farms. */
 export interface Basis {

@@ -1,4 +1,4 @@
-import { farmRuleMakers, farmRules } from '../../farm/rules.js';
+import { farmRuleMakers, farmRules } from '../farm-kit/rules.js';
 
 const { firm, warning } = farmRuleMakers('dcp');
 const notice = (paragraphs: string): string => `FSA Notice DCP-52, ${paragraphs}`;

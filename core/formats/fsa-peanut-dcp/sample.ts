@@ -1,8 +1,8 @@
-import { checkSize, PAYEE_HEADINGS, payeeCells, serialOf, sheetBytes, tinOf } from '../../farm/made-up.js';
+import type { SampleOptions } from '../../format/format.js';
 import { MadeUp } from '../../values/made-up.js';
 import { decimal } from '../../values/money.js';
-import type { SampleOptions } from '../format.js';
-import { CYCLES, centsFor, rateOf } from './rates.js';
+import { checkSize, PAYEE_HEADINGS, payeeCells, serialOf, sheetBytes, tinOf } from '../farm-kit/made-up.js';
+import { CYCLES, centsFor, rateOf } from './check/rates.js';
 
 const HEADINGS = `county,producer,tin,farm,acres,yield,cycle,ccc531_approved,flags,paid_before,${PAYEE_HEADINGS}`;
 const MOST_FARMS = 3;

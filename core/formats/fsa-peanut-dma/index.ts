@@ -1,23 +1,15 @@
-import { writeField } from '../../layout/writer.js';
-import { fixedWidthFormat, type Recount } from '../fixed-width.js';
-import type { Format } from '../format.js';
-import { DmaChecker } from './checker.js';
-import { toCsv } from './csv.js';
+import { fixedWidthFormat } from '../../format/fixed-width/format.js';
+import type { Format } from '../../format/format.js';
+import { DmaChecker } from './check/checker.js';
+import { toCsv } from './convert/csv.js';
+import { recounter } from './convert/recount.js';
 import { recognise } from './recognise.js';
-import { layout, receipt, trailer } from './records.js';
+import { layout } from './records/versions.js';
 import { rules } from './rules.js';
 import { SAMPLE_KINDS, sample } from './sample.js';
+import { settings } from './settings.js';
 
-/** The header has a count too, but it has been written by the time that the receipts are counted. */
-function recounter(): Recount {
-  let count = 0;
-  return (record, bytes) => {
-    if (record === receipt) count++;
-    else if (record === trailer) writeField(bytes, 0, trailer.fields.receiptCount, count);
-  };
-}
-
-export const fsaPeanutDma: Format = fixedWidthFormat(
+export const fsaPeanutDma: Format<typeof settings> = fixedWidthFormat(
   {
     id: 'fsa-peanut-dma',
     title: 'FSA peanut warehouse receipt file from a marketing association',
@@ -26,6 +18,7 @@ export const fsaPeanutDma: Format = fixedWidthFormat(
     isPaymentFile: false,
     rules: Object.values(rules),
     sampleKinds: SAMPLE_KINDS,
+    settings,
     recognise,
     sample,
     toCsv,

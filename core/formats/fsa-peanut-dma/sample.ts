@@ -1,8 +1,9 @@
-import { FedfileError } from '../../errors.js';
+import type { SampleOptions } from '../../format/format.js';
 import { RecordWriter } from '../../layout/writer.js';
+import { FedfileError } from '../../values/errors.js';
 import { MadeUp } from '../../values/made-up.js';
-import type { SampleOptions } from '../format.js';
-import { header, layout, MOST_RECEIPTS, receipt, tonsOf, trailer } from './records.js';
+import { header, MOST_RECEIPTS, receipt, tonsOf, trailer } from './records/records.js';
+import { layout } from './records/versions.js';
 
 export const SAMPLE_KINDS = ['paper', 'electronic'] as const;
 

@@ -1,18 +1,20 @@
+import { fixedWidthFormat } from '../../format/fixed-width/format.js';
+import type { Format, Reader, Run, Tally } from '../../format/format.js';
 import type { Content } from '../../read/content.js';
-import { fixedWidthFormat } from '../fixed-width.js';
-import type { Format, Reader, Run, Tally } from '../format.js';
-import { delimitedToCsv, delimitedToRepaired, registerToCsv } from './convert.js';
+import { survey } from './check/checker.js';
+import { ledByItsYear, RegisterChecker } from './check/register-checker.js';
+import { delimitedToCsv, registerToCsv } from './convert/csv.js';
+import { delimitedToJsonLines } from './convert/json-lines.js';
+import { delimitedToRepaired } from './convert/repair.js';
 import { runMacroEdits } from './edits/macro.js';
-import { delimitedToJsonLines } from './json-lines.js';
 import { SHEET_COLUMNS } from './read/header.js';
 import { isRegister, recognise } from './recognise.js';
+import { registerLayout, VERSION } from './records/register.js';
 import { loadReferences } from './reference/load.js';
 import { References } from './reference/references.js';
-import { registerLayout, VERSION } from './register.js';
-import { ledByItsYear, RegisterChecker } from './register-checker.js';
 import { CATEGORIES, edits, rules } from './rules.js';
 import { SAMPLE_KINDS, sample } from './sample.js';
-import { survey } from './survey.js';
+import { settings } from './settings.js';
 
 const ID = 'hmda-2000';
 
@@ -44,8 +46,9 @@ async function check(content: Content, run: Run): Promise<Tally> {
   return { ...tally, tables: runMacroEdits(respondents, run.findings) };
 }
 
-export const hmda2000: Format = {
+export const hmda2000: Format<typeof settings> = {
   ...register,
+  settings,
   check,
   toJsonLines: byForm(register.toJsonLines, (content, run) =>
     delimitedToJsonLines(content, run, `,"format":"${ID}","specVersion":"${VERSION}"`),

@@ -2,7 +2,7 @@ import type { Head } from '../../read/content.js';
 import { headerScore } from '../../read/worksheet/columns.js';
 import { findHeader, SHEET_COLUMNS } from './read/header.js';
 import { kindByShape } from './read/row-kind.js';
-import { registerLoan } from './register.js';
+import { registerLoan } from './records/register.js';
 
 type Rows = readonly (readonly string[])[];
 

@@ -1,7 +1,10 @@
 import type { Effect, Rule } from '../../findings/rule.js';
+import { ruleMakers } from '../../findings/rule-makers.js';
 
 /** The headings of the edit report, in order. The end-of-cycle edits stand under `macro`, as in the specification. */
 export const CATEGORIES = ['syntactical', 'validity', 'quality', 'macro'] as const;
+
+const makers = ruleMakers('hmda');
 
 type Wording = readonly [summary: string, fix: string];
 
@@ -15,13 +18,9 @@ function section<Code extends string>(
   const entries = Object.entries<Wording>(table).map(([code, [summary, fix]]): [string, Rule] => [
     code,
     {
-      id: `hmda/${code}`,
+      ...makers[effect](code, `2000/2001 HMDA Edits, ${title}`, summary, fix),
       code,
-      effect,
       category: category ?? CATEGORIES['SVQ'.indexOf(code.charAt(0))],
-      summary,
-      fix,
-      source: `2000/2001 HMDA Edits, ${title}`,
     },
   ]);
   return Object.fromEntries(entries) as Record<Code, Rule>;
@@ -157,7 +156,7 @@ export const edits = {
 
 function own(name: string, effect: Effect, summary: string, fix: string): Rule {
   const category = { reject: 'syntactical', invalid: 'syntactical', warning: 'quality', note: undefined }[effect];
-  return { id: `hmda/${name}`, effect, ...(category && { category }), summary, fix, source: 'fedfile, hmda-2000' };
+  return { ...makers[effect](name, 'fedfile, hmda-2000', summary, fix), ...(category && { category }) };
 }
 
 // biome-ignore format: one rule to a block: name and effect; what a good file does; the fix

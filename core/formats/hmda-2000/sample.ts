@@ -1,9 +1,9 @@
-import { FedfileError } from '../../errors.js';
+import type { SampleOptions } from '../../format/format.js';
 import { RecordWriter } from '../../layout/writer.js';
+import { FedfileError } from '../../values/errors.js';
 import { MadeUp } from '../../values/made-up.js';
-import type { SampleOptions } from '../format.js';
-import { COLUMNS_OF, type loanColumns, type transmittalColumns } from './columns.js';
-import { registerLayout, registerLoan } from './register.js';
+import { COLUMNS_OF, type loanColumns, type transmittalColumns } from './records/columns.js';
+import { registerLayout, registerLoan } from './records/register.js';
 
 export const SAMPLE_KINDS = ['delimited', 'register', 'sheet'] as const;
 

@@ -1,7 +1,7 @@
 import type { Head } from '../../read/content.js';
 import { firstRecords } from '../../read/first-records.js';
 
-import { form, version421, version502 } from './versions.js';
+import { form, version421, version502 } from './records/versions.js';
 
 const HEADER = /^H [^\r\n]{40}(502|421)/;
 /** A header, even with a few characters lost or gained, or a line break, before its version. */

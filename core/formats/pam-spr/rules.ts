@@ -1,23 +1,14 @@
-import type { Effect, Rule } from '../../findings/rule.js';
+import type { Rule } from '../../findings/rule.js';
+import { type RuleMaker, ruleMakers } from '../../findings/rule-makers.js';
+
+const { warning, ...failing } = ruleMakers('spr', 'SPR 5.0.2');
 
 /** `G5M3` is Treasury's Reason Group 5, message 3. A rejected schedule rejects its file. */
-function rule(
-  name: string,
-  effect: Effect,
-  code: string | undefined,
-  section: string,
-  summary: string,
-  fix: string,
-): Rule {
-  return { id: `spr/${name}`, effect, ...(code && { code }), summary, fix, source: `SPR 5.0.2, ${section}` };
-}
-
-const reject = (name: string, code: string, section: string, summary: string, fix: string): Rule =>
-  rule(name, 'reject', code, section, summary, fix);
-const invalid = (name: string, section: string, summary: string, fix: string): Rule =>
-  rule(name, 'invalid', 'G5M3', section, summary, fix);
-const warning = (name: string, section: string, summary: string, fix: string): Rule =>
-  rule(name, 'warning', undefined, section, summary, fix);
+const reject = (name: string, code: string, section: string, summary: string, fix: string): Rule => ({
+  ...failing.reject(name, section, summary, fix),
+  code,
+});
+const invalid: RuleMaker = (...wording) => ({ ...failing.invalid(...wording), code: 'G5M3' });
 
 const STRUCTURE = 'General Structure of File';
 const VALIDATIONS = 'File Structure Validations';

@@ -1,10 +1,10 @@
-import { FedfileError } from '../../errors.js';
+import type { SampleOptions } from '../../format/format.js';
 import { type FieldValue, RecordWriter } from '../../layout/writer.js';
+import { FedfileError } from '../../values/errors.js';
 import { MadeUp } from '../../values/made-up.js';
 import { decimal, Sum } from '../../values/money.js';
-import type { SampleOptions } from '../format.js';
-import { addendum, checkStub, ctxAddendum, fileTrailer, scheduleTrailer, tasBetc } from './records.js';
-import { form, sprVersion, version502 } from './versions.js';
+import { addendum, checkStub, ctxAddendum, fileTrailer, scheduleTrailer, tasBetc } from './records/records.js';
+import { form, sprVersion, version502 } from './records/versions.js';
 
 export const SAMPLE_KINDS = ['ach', 'vendor', 'prenote', 'ctx', 'iat', 'check'] as const;
 

@@ -1,13 +1,13 @@
+import { fixedWidthFormat } from '../../format/fixed-width/format.js';
+import type { Format, Reader } from '../../format/format.js';
 import type { Payment } from '../../payment/payment.js';
-import { fixedWidthFormat } from '../fixed-width.js';
-import type { Format, Reader } from '../format.js';
-import { SpsChecker } from './checker.js';
-import { SpsPaymentReader } from './read-payments.js';
+import { SpsChecker } from './check/checker.js';
+import { SpsPaymentReader } from './convert/read-payments.js';
+import { recounter } from './convert/recount.js';
 import { recognise } from './recognise.js';
-import { recounter } from './recount.js';
+import { version4, version411 } from './records/versions.js';
 import { remarksRecord, rules, rules4, standInSymbol, tasLeftOut } from './rules.js';
 import { SAMPLE_KINDS, sample } from './sample.js';
-import { version4, version411 } from './versions.js';
 
 export const sps440: Format = fixedWidthFormat(
   {
@@ -21,10 +21,9 @@ export const sps440: Format = fixedWidthFormat(
     recognise,
     sample,
     async *toCsv(content, run) {
-      yield* (await import('./csv.js')).toCsv(content, run, sps440.readPayments as Reader<readonly Payment[]>);
+      yield* (await import('./convert/csv.js')).toCsv(content, run, sps440.readPayments as Reader<readonly Payment[]>);
     },
-    // Loaded late, since it checks its own output with the engine, which in turn loads this module.
-    fromPayments: async (conversion) => (await import('./from-payments.js')).fromPayments(conversion),
+    fromPayments: async (conversion) => (await import('./write/from-payments.js')).fromPayments(conversion),
   },
   {
     layouts: [version411.layout, version4.layout],

@@ -1,8 +1,8 @@
 import type { Head } from '../../read/content.js';
 import { firstRecords } from '../../read/first-records.js';
 import type { RecordForm } from '../../read/record-form.js';
-import { type Kind, PAYMENT_TYPES } from './payment-types.js';
-import { header } from './records.js';
+import { type Kind, PAYMENT_TYPES } from './records/payment-types.js';
+import { header } from './records/records.js';
 import { rules } from './rules.js';
 
 export const form: RecordForm = {

@@ -1,14 +1,14 @@
-import { FedfileError } from '../../errors.js';
+import type { SampleOptions } from '../../format/format.js';
 import type { RecordLayout } from '../../layout/record.js';
 import { addDays } from '../../values/dates.js';
+import { FedfileError } from '../../values/errors.js';
 import { MadeUp } from '../../values/made-up.js';
 import { decimal, grouped } from '../../values/money.js';
-import type { SampleOptions } from '../format.js';
-import { MOST_PAYMENTS } from './payment-types.js';
-import * as detail from './records-payments.js';
-import { mixedAchTas, mixedCheckTas, paymentTas, scheduleTas, type TasAmount } from './records-tas.js';
-import { spsVersion } from './versions.js';
-import { ScheduleWriter, startSummary, type Values, writtenDate } from './write-schedule.js';
+import { MOST_PAYMENTS } from './records/payment-types.js';
+import * as detail from './records/payments.js';
+import { mixedAchTas, mixedCheckTas, paymentTas, scheduleTas, type TasAmount } from './records/tas.js';
+import { spsVersion } from './records/versions.js';
+import { ScheduleWriter, startSummary, type Values, writtenDate } from './write/file.js';
 
 export const SAMPLE_KINDS = [
   'ach',

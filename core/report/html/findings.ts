@@ -1,10 +1,10 @@
 import type { Excerpt } from '../../findings/findings.js';
+import type { Finding } from '../../findings/report.js';
 import type { Effect } from '../../findings/rule.js';
 import { grouped } from '../../values/money.js';
 import { capitalized, counted } from '../../values/words.js';
+import { html, type Markup } from '../../write/markup.js';
 import { type FindingGroup, placeInWords } from '../outline.js';
-import type { Finding } from '../report.js';
-import { html, type Markup } from './markup.js';
 import { ruler } from './ruler.js';
 
 type Excerpts = ReadonlyMap<number, Excerpt>;

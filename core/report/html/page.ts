@@ -1,13 +1,13 @@
-import type { Checked } from '../../check.js';
-import type { Format } from '../../formats/format.js';
+import type { Checked } from '../../engine/check.js';
+import type { Report, Status } from '../../findings/report.js';
+import type { Format } from '../../format/format.js';
 import { capitalized, counted } from '../../values/words.js';
+import { tableSection } from '../../write/html-table.js';
+import { html, type Markup } from '../../write/markup.js';
+import { page } from '../../write/page.js';
 import { groupFindings, tablesOf, totalsInWords, VERDICT_MEANING } from '../outline.js';
-import type { Report, Status } from '../report.js';
 import { findingsSection } from './findings.js';
-import { html, type Markup } from './markup.js';
-import { page } from './shell.js';
 import { REPORT_STYLE } from './style.js';
-import { tableSection } from './table.js';
 
 const SIGNS: Readonly<Record<Status, string>> = { accepted: '✓', partial: '!', rejected: '✕' };
 

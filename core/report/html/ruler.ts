@@ -1,7 +1,7 @@
 import type { Excerpt } from '../../findings/findings.js';
 import type { Field } from '../../layout/field.js';
 import type { RecordExcerpt } from '../../layout/show.js';
-import { html, type Markup } from './markup.js';
+import { html, type Markup } from '../../write/markup.js';
 
 /** Positions on one line of the ruler; they fit across a printed page. */
 const WIDTH = 100;

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../../core/check.js';
+import { check } from '../../../core/engine/check.js';
 import { checked, converted, put, reportOf, sampleOf, TODAY } from '../../support/check.js';
 import { ach, achHeader, addendum, schedule, sprRecords } from '../../support/spr.js';
 import { ebcdic, ended, trimmed, utf16 } from './wrap.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { registry } from '../../../core/formats/registry.js';
+import { registry } from '../../../core/engine/known-formats.js';
 import { checked, converted, reportOf, rulesOf, sampleOf } from '../../support/check.js';
 import * as spr from '../../support/spr.js';
 import { ebcdic, ended, WRAPPINGS } from './wrap.js';

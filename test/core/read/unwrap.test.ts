@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../../core/check.js';
+import { check } from '../../../core/engine/check.js';
 import { Findings } from '../../../core/findings/findings.js';
 import { collect } from '../../../core/read/source.js';
 import { unwrap } from '../../../core/read/unwrap.js';

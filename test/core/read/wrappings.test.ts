@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../../core/check.js';
+import { check } from '../../../core/engine/check.js';
 import { checked, converted, put, reportOf, rulesOf, TODAY } from '../../support/check.js';
 import { ach, achHeader, addendum, schedule, sprRecords, tas } from '../../support/spr.js';
 import { chunkedSource, ebcdic, ended, trimmed, utf16, WRAPPINGS } from './wrap.js';

@@ -1,7 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-
-import { html } from '../../../core/report/html/markup.js';
 import { renderHtml } from '../../../core/report/html/page.js';
+import { html } from '../../../core/write/markup.js';
 import { accessibilityFaults, skipsBrowser, startBrowser } from '../../support/browser.js';
 import { checked, sampleOf } from '../../support/check.js';
 import { ach, achHeader, joined, schedule, sprFile, sprRecords } from '../../support/spr.js';

@@ -1,11 +1,11 @@
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
-import { amend, check } from '../../../core/check.js';
 import { claimRules } from '../../../core/claims/rules.js';
+import { amend, check } from '../../../core/engine/check.js';
 import { collect } from '../../../core/read/source.js';
-import { csvChunks } from '../../../core/report/csv.js';
 import { findingsCsv } from '../../../core/report/findings-csv.js';
 import { renderText } from '../../../core/report/text.js';
+import { csvChunks } from '../../../core/write/csv.js';
 import { checked, reportOf, rulesOf, TODAY } from '../../support/check.js';
 import { ach, achHeader, schedule, sprFile } from '../../support/spr.js';
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { printable } from '../../../../core/values/words.js';
+import { printable } from '../../../../core/values/index.js';
 import type { CatalogueEntry, Category, ReportPage } from '../../../../functions/catalogue/report.js';
 import { get, type Query, queryString } from '../api.js';
 import { Filter, Filters, Pager } from '../list-controls.js';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { LARGEST_REPORT_BYTES } from '../../../../core/catalogue/text.js';
-import { printable } from '../../../../core/values/words.js';
+import { LARGEST_REPORT_BYTES } from '../../../../core/catalogue/index.js';
+import { printable } from '../../../../core/values/index.js';
 import type { ReportDetail, ReportVersion } from '../../../../functions/catalogue/report.js';
 import { apiUrl, get, post, request } from '../api.js';
 import { Confirm } from '../confirm.js';

@@ -1,4 +1,4 @@
-import { PAGE_BREAK, searchPattern, shownLine } from '../../../../core/catalogue/text.js';
+import { PAGE_BREAK, searchPattern, shownLine } from '../../../../core/catalogue/index.js';
 
 /** A report's text, ready to show. Lines and columns count from 0. */
 export interface Sheet {

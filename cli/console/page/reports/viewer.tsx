@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { grouped } from '../../../../core/values/money.js';
-import { counted } from '../../../../core/values/words.js';
+import { counted, grouped } from '../../../../core/values/index.js';
 import { findFrom, type Match, type Sheet } from './sheet.js';
 import { usePaper } from './use-paper.js';
 

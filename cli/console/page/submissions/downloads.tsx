@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted, printable } from '../../../../core/values/words.js';
+import { counted, printable } from '../../../../core/values/index.js';
 import type { SubmissionDetail } from '../../shapes.js';
 import { apiUrl } from '../api.js';
 import { Section } from '../parts.js';

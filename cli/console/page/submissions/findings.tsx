@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type FindingGroup, placeInWords } from '../../../../core/report/outline.js';
-import { grouped } from '../../../../core/values/money.js';
-import { capitalized, counted, printable } from '../../../../core/values/words.js';
+import { type FindingGroup, placeInWords } from '../../../../core/report/index.js';
+import { capitalized, counted, grouped, printable } from '../../../../core/values/index.js';
 import { Badge, Empty } from '../parts.js';
 
 const SHOWN_AT_FIRST = 10;

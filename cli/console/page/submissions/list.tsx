@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { dollars, grouped } from '../../../../core/values/money.js';
-import { capitalized, printable } from '../../../../core/values/words.js';
+import { capitalized, dollars, grouped, printable } from '../../../../core/values/index.js';
 import type { Page, Submission } from '../../../../functions/client/index.js';
 import { SUBMISSION_STATUSES } from '../../../../functions/submissions/submission.js';
 import { get, type Query, queryString } from '../api.js';

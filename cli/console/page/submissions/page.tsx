@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { groupFindings, isQuantityColumn, tablesOf } from '../../../../core/report/outline.js';
-import type { Report } from '../../../../core/report/report.js';
-import { printable } from '../../../../core/values/words.js';
+import type { Report } from '../../../../core/findings/index.js';
+import { groupFindings, tablesOf } from '../../../../core/report/index.js';
+import { printable } from '../../../../core/values/index.js';
+import { isQuantityColumn } from '../../../../core/write/index.js';
 import type { HistoryEvent, ScheduleStatus } from '../../../../functions/client/index.js';
 import type { SubmissionDetail } from '../../shapes.js';
 import { get } from '../api.js';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { totalsInWords } from '../../../../core/report/outline.js';
-import { counted, printable } from '../../../../core/values/words.js';
+import { totalsInWords } from '../../../../core/report/index.js';
+import { counted, printable } from '../../../../core/values/index.js';
 import { Badge } from '../parts.js';
 import { linkTo } from '../route.js';
 import type { Upload } from './use-uploads.js';

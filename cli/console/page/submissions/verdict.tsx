@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { totalsInWords, VERDICT_MEANING } from '../../../../core/report/outline.js';
-import { printable } from '../../../../core/values/words.js';
+import { totalsInWords, VERDICT_MEANING } from '../../../../core/report/index.js';
+import { printable } from '../../../../core/values/index.js';
 import type { Submission } from '../../../../functions/client/index.js';
 import type { SubmissionDetail } from '../../shapes.js';
 import { post } from '../api.js';

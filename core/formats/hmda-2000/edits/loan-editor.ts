@@ -1,5 +1,8 @@
 import type { Findings } from '../../../findings/findings.js';
-import type { Loan } from '../loan.js';
+import { ColumnSet } from '../../../format/delimited/columns.js';
+import { Editor } from '../../../format/delimited/edits.js';
+import { COLUMNS_OF } from '../records/columns.js';
+import type { Loan } from '../records/loan.js';
 import type { Geography } from '../reference/geography.js';
 import type { LoanEdit } from './loan-edit.js';
 import { locationEdits, locationQualityEdits } from './location.js';
@@ -11,27 +14,30 @@ const LOAN_EDITS = [...columnEdits, ...locationEdits, ...crossEdits, ...qualityE
 
 /** Runs the edits that a loan must pass by itself, the same for every form of file. */
 export class LoanEditor {
-  private readonly failures: LoanEdit[] = [];
+  private readonly editor: Editor<Loan, Geography>;
+  private readonly failed = new ColumnSet(COLUMNS_OF.loan.length);
 
-  constructor(private readonly geography: Geography) {}
+  constructor(geography: Geography) {
+    this.editor = new Editor(LOAN_EDITS, geography);
+  }
 
   /** Marks the columns that fail in `loan.failed`. The list is valid until the next loan. */
   run(loan: Loan): readonly LoanEdit[] {
-    const { failures, geography } = this;
-    if (failures.length > 0) failures.length = 0;
-    for (let index = 0; index < LOAN_EDITS.length; index++) {
-      const edit = LOAN_EDITS[index] as LoanEdit;
-      if ((edit.needs & loan.failed) !== 0 || !edit.fails(loan, geography)) continue;
-      failures.push(edit);
-      if (edit.rule.effect !== 'warning') loan.failed |= edit.column.bit;
-    }
+    const { words } = this.failed;
+    words[0] = loan.failed;
+    const failures = this.editor.run(loan, this.failed);
+    loan.failed = words[0];
     return failures;
   }
 }
 
 /** Lists the edits that need one of the columns which a form of file lacks. */
 export function skipEditsOn(absent: number, findings: Findings, needs: string): void {
+  const lacking = new ColumnSet(
+    COLUMNS_OF.loan.length,
+    COLUMNS_OF.loan.filter(({ bit }) => bit & absent),
+  );
   for (const edit of LOAN_EDITS) {
-    if (edit.rule.code && (edit.needs & absent) !== 0) findings.notChecked(edit.rule, needs);
+    if (edit.rule.code && lacking.meets(edit.needs)) findings.notChecked(edit.rule, needs);
   }
 }

@@ -1,9 +1,9 @@
-import { NA } from '../cells.js';
-import { loanColumns as column } from '../columns.js';
-import { type Loan, within } from '../loan.js';
+import { NA } from '../../../format/delimited/cells.js';
+import { isFipsState } from '../../../values/states.js';
+import { loanColumns as column } from '../records/columns.js';
+import { type Loan, within } from '../records/loan.js';
 import type { Geography } from '../reference/geography.js';
 import { edits } from '../rules.js';
-import { isFipsState } from '../states.js';
 import { edit, type LoanEdit } from './loan-edit.js';
 
 /** In thousands. Above it, a depository reports under the Community Reinvestment Act. */

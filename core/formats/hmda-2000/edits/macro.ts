@@ -1,9 +1,9 @@
 import type { Findings } from '../../../findings/findings.js';
+import type { ReportTable } from '../../../findings/report.js';
 import type { Rule } from '../../../findings/rule.js';
-import type { ReportTable } from '../../../report/report.js';
 import { decimal, grouped } from '../../../values/money.js';
+import type { Totals, YearTotals } from '../check/totals.js';
 import { edits } from '../rules.js';
-import type { Totals, YearTotals } from '../totals.js';
 
 /** Q011 and Q028 apply from this many applications or loans. */
 const COMPARED_FROM = 500;

@@ -1,8 +1,8 @@
+import { NA } from '../../../format/delimited/cells.js';
 import { isCalendarDay } from '../../../values/dates.js';
 import { grouped } from '../../../values/money.js';
-import { NA } from '../cells.js';
-import { loanColumns as column } from '../columns.js';
-import { isMade, type Loan, monthOf, within, yearOf } from '../loan.js';
+import { loanColumns as column } from '../records/columns.js';
+import { isMade, type Loan, monthOf, within, yearOf } from '../records/loan.js';
 import { edits, rules } from '../rules.js';
 import { edit, type LoanEdit } from './loan-edit.js';
 

@@ -1,6 +1,6 @@
-import { loanColumns as column } from '../columns.js';
+import type { RowReporter } from '../check/row-reporter.js';
 import { DELETE, INITIAL, NOT_ON_FILE, REVISE } from '../on-file/on-file.js';
-import type { RowReporter } from '../row-reporter.js';
+import { loanColumns as column } from '../records/columns.js';
 import { edits } from '../rules.js';
 
 export const TIMESTAMP_DIGITS = 12;

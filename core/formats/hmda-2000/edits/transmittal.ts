@@ -1,9 +1,10 @@
 import type { Rule } from '../../../findings/rule.js';
-import type { Cells } from '../cells.js';
-import { type Column, transmittalColumns as column, descriptionColumns as description } from '../columns.js';
-import type { RowReporter } from '../row-reporter.js';
+import type { Cells } from '../../../format/delimited/cells.js';
+import type { Column } from '../../../format/delimited/columns.js';
+import { isPostalState } from '../../../values/states.js';
+import type { RowReporter } from '../check/row-reporter.js';
+import { transmittalColumns as column, descriptionColumns as description } from '../records/columns.js';
 import { edits } from '../rules.js';
-import { isPostalState } from '../states.js';
 
 /** An edit of one column of a row that is rare enough to be read as text. */
 type TextEdit = readonly [rule: Rule, column: Column, passes: { test(text: string): boolean }, why: string];

@@ -1,6 +1,7 @@
-import { EMPTY, NA } from '../cells.js';
-import { type Column, loanColumns as column } from '../columns.js';
-import { isMade, type Loan, monthOf, within, yearOf } from '../loan.js';
+import { EMPTY, NA } from '../../../format/delimited/cells.js';
+import type { Column } from '../../../format/delimited/columns.js';
+import { loanColumns as column } from '../records/columns.js';
+import { isMade, type Loan, monthOf, within, yearOf } from '../records/loan.js';
 import { edits } from '../rules.js';
 import { edit, type LoanEdit } from './loan-edit.js';
 

@@ -1,5 +1,5 @@
-import { FedfileError } from '../../../errors.js';
-import type { Traits } from '../totals.js';
+import { FedfileError } from '../../../values/errors.js';
+import type { Traits } from '../check/totals.js';
 
 /**
  * A journal entry holds one upload's changes to one respondent's year. It is the five bytes `HMDA` and version 1, then

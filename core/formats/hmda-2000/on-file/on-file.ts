@@ -1,5 +1,5 @@
 import type { JournalAddition, ReadJournal } from '../../../claims/journal.js';
-import { Totals } from '../totals.js';
+import { Totals } from '../check/totals.js';
 import { type Change, EntryWriter, readEntry } from './entry.js';
 import { LoanNumbers } from './loan-numbers.js';
 

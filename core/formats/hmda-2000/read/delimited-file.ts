@@ -1,17 +1,18 @@
 import type { Findings } from '../../../findings/findings.js';
 import type { Fault } from '../../../findings/rule.js';
+import { Cells } from '../../../format/delimited/cells.js';
+import type { Column } from '../../../format/delimited/columns.js';
+import { pipeLines } from '../../../format/delimited/lines.js';
 import type { Content, Head } from '../../../read/content.js';
 import { date } from '../../../read/worksheet/date-cells.js';
 import { FIRST_ROWS } from '../../../read/worksheet/first-rows.js';
 import { worksheetRules } from '../../../read/worksheet/rules.js';
 import { openSheet, type Sheet } from '../../../read/worksheet/sheet.js';
 import { cellName, type SheetRow } from '../../../read/worksheet/sheet-row.js';
-import { Cells } from '../cells.js';
-import { COLUMNS_OF, type Column, loanColumns, type RowKind } from '../columns.js';
-import { commonest } from '../commonest.js';
+import { COLUMNS_OF, loanColumns, type RowKind } from '../records/columns.js';
+import { commonest } from './commonest.js';
 import { findHeader, Header } from './header.js';
 import { misshapeOf, misshapeUnder } from './misshape.js';
-import { pipeLines } from './pipe-lines.js';
 import { Respeller } from './respell.js';
 import { kindByShape, kindOf } from './row-kind.js';
 
@@ -33,7 +34,7 @@ function isPlain({ text, isWorkbook }: Head): boolean {
  * layout's order, and spelled as the edits ask.
  */
 export class DelimitedFile {
-  readonly cells = new Cells();
+  readonly cells = new Cells(COLUMNS_OF.loan.length);
   readonly respeller: Respeller;
   /** Known from the first row on. */
   header?: Header;

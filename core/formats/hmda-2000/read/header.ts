@@ -1,11 +1,12 @@
 import type { Findings } from '../../../findings/findings.js';
+import { bitsOf } from '../../../format/delimited/columns.js';
 import { Unreadable } from '../../../read/content.js';
 import { headerIndex, matchHeadings, type Column as SheetColumn } from '../../../read/worksheet/columns.js';
 import { worksheetRules } from '../../../read/worksheet/rules.js';
 import { cellName, columnLetters, type SheetRow } from '../../../read/worksheet/sheet-row.js';
 import { listed } from '../../../values/words.js';
-import { bitsOf, COLUMNS_OF, type loanColumns, REQUIRED_COLUMNS } from '../columns.js';
-import { shown } from '../identity.js';
+import { COLUMNS_OF, type loanColumns, REQUIRED_COLUMNS } from '../records/columns.js';
+import { shown } from '../records/identity.js';
 
 /** Headings that lenders use, beside each column's own name and label. */
 // biome-ignore format: a table

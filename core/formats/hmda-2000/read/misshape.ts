@@ -1,16 +1,16 @@
-import { ZERO } from '../../../layout/bytes.js';
+import type { Cells } from '../../../format/delimited/cells.js';
+import type { Column } from '../../../format/delimited/columns.js';
+import { ZERO } from '../../../values/bytes.js';
 import { counted } from '../../../values/words.js';
-import type { Cells } from '../cells.js';
+import { DELETE } from '../on-file/on-file.js';
 import {
   COLUMNS_OF,
-  type Column,
   descriptionColumns,
   loanColumns,
   REQUIRED_COLUMNS,
   type RowKind,
   transmittalColumns,
-} from '../columns.js';
-import { DELETE } from '../on-file/on-file.js';
+} from '../records/columns.js';
 import type { Header } from './header.js';
 import { FEWEST_LOAN_CELLS } from './row-kind.js';
 

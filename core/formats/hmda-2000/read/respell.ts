@@ -1,10 +1,11 @@
 import type { Findings } from '../../../findings/findings.js';
+import { type Cells, MALFORMED } from '../../../format/delimited/cells.js';
+import type { Column } from '../../../format/delimited/columns.js';
 import { wholeNumber } from '../../../read/worksheet/cells.js';
 import { date } from '../../../read/worksheet/date-cells.js';
 import type { Notation } from '../../../read/worksheet/parsed.js';
-import { type Cells, MALFORMED } from '../cells.js';
-import { COLUMNS_OF, type Column, loanColumns as loan, transmittalColumns as transmittal } from '../columns.js';
-import { sentence } from '../identity.js';
+import { COLUMNS_OF, loanColumns as loan, transmittalColumns as transmittal } from '../records/columns.js';
+import { sentence } from '../records/identity.js';
 import { rules } from '../rules.js';
 
 /** One way in which a spreadsheet changes a column, and how to undo it. */
@@ -69,7 +70,7 @@ const SPELLINGS = {
     lostZeros(loan.county, 3),
     {
       column: loan.tract,
-      isOdd: (cells) => cells.tract(loan.tract) === MALFORMED,
+      isOdd: (cells) => cells.value(loan.tract) === MALFORMED,
       restore: respellTract,
       isDoubtful: true,
     },

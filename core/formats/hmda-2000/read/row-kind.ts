@@ -1,5 +1,5 @@
-import type { Cells } from '../cells.js';
-import { COLUMNS_OF, loanColumns, type RowKind } from '../columns.js';
+import type { Cells } from '../../../format/delimited/cells.js';
+import { COLUMNS_OF, loanColumns, type RowKind } from '../records/columns.js';
 
 /** A loan's row may stop before its reasons for denial. */
 export const FEWEST_LOAN_CELLS = loanColumns.denialReason1.index;

@@ -1,7 +1,7 @@
+import { code, type ReferenceRow, type ReferenceTable } from '../../../format/worksheet/reference-table.js';
 import { yesNo } from '../../../read/worksheet/cells.js';
 import type { CellParser } from '../../../read/worksheet/parsed.js';
 import { respellTract } from '../read/respell.js';
-import { code, type ReferenceRow, type ReferenceTable } from './read-table.js';
 
 /** A property's location, in codes. */
 interface Place {

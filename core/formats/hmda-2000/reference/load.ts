@@ -1,9 +1,9 @@
-import type { Run } from '../../format.js';
-import { skip } from '../not-checked.js';
+import type { Run } from '../../../format/format.js';
+import { ReferenceTable } from '../../../format/worksheet/reference-table.js';
+import { skip } from '../check/not-checked.js';
 import { edits } from '../rules.js';
 import { readPanel } from './panel.js';
 import { PriorYears } from './prior-year.js';
-import { ReferenceTable } from './read-table.js';
 import { PANEL_EDITS, References } from './references.js';
 
 /** Reads the tables that the profile names, and lists what cannot be checked without the others. */

@@ -1,7 +1,7 @@
+import type { ReferenceRow, ReferenceTable } from '../../../format/worksheet/reference-table.js';
 import { oneOf, wholeNumber } from '../../../read/worksheet/cells.js';
 import type { CellParser } from '../../../read/worksheet/parsed.js';
-import { AGENCY_CODES, isAgency, isRespondentId, RESPONDENT_ID_FORM, respondentKey } from '../identity.js';
-import type { ReferenceRow, ReferenceTable } from './read-table.js';
+import { AGENCY_CODES, isAgency, isRespondentId, RESPONDENT_ID_FORM, respondentKey } from '../records/identity.js';
 
 const KINDS = ['depository', 'subsidiary', 'nondepository'] as const;
 

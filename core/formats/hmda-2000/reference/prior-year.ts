@@ -1,12 +1,12 @@
 import { Findings } from '../../../findings/findings.js';
+import type { Run } from '../../../format/format.js';
+import { code, type ReferenceTable } from '../../../format/worksheet/reference-table.js';
 import { wholeNumber } from '../../../read/worksheet/cells.js';
 import { firstRowsOf } from '../../../read/worksheet/first-rows.js';
-import type { Run } from '../../format.js';
+import { survey } from '../check/checker.js';
+import type { YearTotals } from '../check/totals.js';
 import { recognise } from '../recognise.js';
-import { survey } from '../survey.js';
-import type { YearTotals } from '../totals.js';
 import { RESPONDENT_COLUMNS, respondentKeyOf } from './panel.js';
-import { code, type ReferenceTable } from './read-table.js';
 import { EDITED_YEARS, References } from './references.js';
 
 const TOTALS_TABLE = [

@@ -1,8 +1,8 @@
 import type { Findings } from '../../../findings/findings.js';
+import type { YearTotals } from '../check/totals.js';
 import { edits } from '../rules.js';
 import { Geography } from './geography.js';
 import type { Lender, Panel } from './panel.js';
-import type { PriorYears } from './prior-year.js';
 
 /** The years that these edits were published for. */
 export const EDITED_YEARS = [2000, 2001];
@@ -11,7 +11,8 @@ export const EDITED_YEARS = [2000, 2001];
 export class References {
   readonly geography = new Geography();
   panel?: Panel;
-  priorYears?: PriorYears;
+  /** A respondent's totals of the year before `year`. */
+  priorYears?: { before(key: string, year: number): YearTotals | undefined };
 
   /** `years` may be processed without a file description that names them. */
   constructor(readonly years: readonly number[] = EDITED_YEARS) {}

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { milcProgram } from '../../../../core/formats/fsa-milc/program.js';
-import { BLAIR, milc, NO_BANK, officeOf } from '../../farm/support.js';
+import { BLAIR, milc, NO_BANK, officeOf } from '../farm-kit/support.js';
 
 const [january, february, august, september] = ['01', '02', '08', '09'].map((month) => ({ month: `2002-${month}` }));
 const shared = (row, blair = {}) => [

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { parseProfile } from '../../../../core/profile/profile.js';
+import { parseProfile } from '../../../../core/engine/profile/parse.js';
 import { hasSharedSamples, SHARED_SAMPLES } from '../../../support/check.js';
-import { BLAIR, milc, workbook, worked } from '../../farm/support.js';
+import { BLAIR, milc, workbook, worked } from '../farm-kit/support.js';
 
 /** Screen PMD10500. */
 const SCREEN = [

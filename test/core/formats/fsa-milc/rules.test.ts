@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fsaMilc } from '../../../../core/formats/fsa-milc/index.js';
 import { milcProgram } from '../../../../core/formats/fsa-milc/program.js';
-import { ADDRESS, BLAIR, milc, NO_BANK, uploaderFor, workbook, worked } from '../../farm/support.js';
+import { ADDRESS, BLAIR, milc, NO_BANK, uploaderFor, workbook, worked } from '../farm-kit/support.js';
 
 const paid = { before: [milc({})] };
 const september = { month: '2002-09' };

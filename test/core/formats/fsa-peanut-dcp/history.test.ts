@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { peanutProgram } from '../../../../core/formats/fsa-peanut-dcp/program.js';
-import { ADDRESS, officeOf, peanuts } from '../../farm/support.js';
+import { ADDRESS, officeOf, peanuts } from '../farm-kit/support.js';
 
 const [second, final] = [{ cycle: 'second' }, { cycle: 'final' }];
 const assignee = { assignee: 'EXAMPLE BANK', assignee_routing_number: '011000015', assignee_account_number: '4242' };

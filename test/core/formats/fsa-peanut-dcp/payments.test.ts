@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { parseProfile } from '../../../../core/profile/profile.js';
+import { parseProfile } from '../../../../core/engine/profile/parse.js';
 import { hasSharedSamples, SHARED_SAMPLES } from '../../../support/check.js';
-import { ADDRESS, BLAIR, NO_BANK, peanuts, worked } from '../../farm/support.js';
+import { ADDRESS, BLAIR, NO_BANK, peanuts, worked } from '../farm-kit/support.js';
 
 const pending = async (...rows) => (await worked(peanuts(...rows))).rows('pending-payment-register');
 

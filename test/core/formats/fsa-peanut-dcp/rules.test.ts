@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fsaPeanutDcp } from '../../../../core/formats/fsa-peanut-dcp/index.js';
 import { peanutProgram } from '../../../../core/formats/fsa-peanut-dcp/program.js';
-import { ADDRESS, NO_BANK, peanuts, uploaderFor, worked } from '../../farm/support.js';
+import { ADDRESS, NO_BANK, peanuts, uploaderFor, worked } from '../farm-kit/support.js';
 
 const paid = { before: [peanuts({})] };
 const second = { cycle: 'second' };

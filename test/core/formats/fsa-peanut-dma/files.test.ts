@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { reread } from '../../../../core/check.js';
+import { reread } from '../../../../core/engine/check.js';
 import { fsaPeanutDma } from '../../../../core/formats/fsa-peanut-dma/index.js';
 import { collect } from '../../../../core/read/source.js';
 import { renderText } from '../../../../core/report/text.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { parseProfile } from '../../../../core/engine/profile/parse.js';
 import { fsaPeanutDma } from '../../../../core/formats/fsa-peanut-dma/index.js';
-import { parseProfile } from '../../../../core/profile/profile.js';
 import { reportOf, rulesOf, zeros } from '../../../support/check.js';
 import { dmaFile, ELECTRONIC, header, lines, NAME, receipt, trailer } from '../../../support/peanut-dma.js';
 import { itHoldsEveryRule, notCheckedIn } from '../../../support/rule-cases.js';

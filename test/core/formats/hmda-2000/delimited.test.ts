@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
-import { check } from '../../../../core/check.js';
+import { check } from '../../../../core/engine/check.js';
 import { checked, converted, reportOf, TODAY } from '../../../support/check.js';
 import {
   codes,

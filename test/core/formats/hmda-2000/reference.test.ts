@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { FedfileError } from '../../../../core/errors.js';
+import { FedfileError } from '../../../../core/values/errors.js';
 import { hasSharedSamples, reportOf, SHARED_SAMPLES, sampleOf } from '../../../support/check.js';
 import { codes, codesOf, description, file, Journals, lines, register, skipped, tables, times } from './files.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatById, registry } from '../../../../core/formats/registry.js';
+import { formatById, registry } from '../../../../core/engine/known-formats.js';
 import { checked, put, reportOf, rulesOf, sampleOf, zeros } from '../../../support/check.js';
 import * as spr from '../../../support/spr.js';
 import * as r from '../../../support/sps-440.js';

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { formatById } from '../../../../core/formats/registry.js';
+import { formatById } from '../../../../core/engine/known-formats.js';
 import { converted, reportOf, rulesOf, sampleOf, zeros } from '../../../support/check.js';
 import * as r from '../../../support/sps-440.js';
 

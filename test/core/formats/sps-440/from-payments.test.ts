@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { crossCheck } from '../../../../core/claims/cross-check.js';
-import { convertChecked } from '../../../../core/convert/convert.js';
+import { convertChecked } from '../../../../core/engine/convert/convert.js';
+import { crossCheck } from '../../../../core/engine/cross-check.js';
 import { collect } from '../../../../core/read/source.js';
 import { checked, rulesOf, sampleOf, zeros } from '../../../support/check.js';
 import * as spr from '../../../support/spr.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { reread } from '../../../../core/check.js';
+import { reread } from '../../../../core/engine/check.js';
 import { checked, zeros } from '../../../support/check.js';
 import * as r from '../../../support/sps-440.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatById } from '../../../../core/formats/registry.js';
+import { formatById } from '../../../../core/engine/known-formats.js';
 import { put, reportOf, rulesOf, zeros } from '../../../support/check.js';
 import * as r from '../../../support/sps-440.js';
 

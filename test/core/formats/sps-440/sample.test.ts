@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatById } from '../../../../core/formats/registry.js';
+import { formatById } from '../../../../core/engine/known-formats.js';
 import { addDays } from '../../../../core/values/dates.js';
 import { checked, reportOf, rulesOf, sampleOf } from '../../../support/check.js';
 

@@ -1,0 +1,1 @@
+export { LARGEST_REPORT_BYTES, PAGE_BREAK, searchPattern, shownLine } from './text.js';

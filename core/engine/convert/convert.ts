@@ -1,0 +1,133 @@
+import type { Finding } from '../../findings/report.js';
+import type { Conversion } from '../../format/convert/conversion.js';
+import { FindingsError, RequestError } from '../../format/convert/errors.js';
+import { type ConvertSettings, mergeSettings, settingName } from '../../format/convert/settings.js';
+import type { Format, Reader, Writer } from '../../format/format.js';
+import { paymentsCsv } from '../../format/payments-csv/write.js';
+import type { ResultFile } from '../../format/result-file.js';
+import { sourceOfBytes } from '../../read/source.js';
+import { counted, listed } from '../../values/words.js';
+import { CONTENT_TYPES } from '../../write/content-types.js';
+import { type Checked, check, reread } from '../check.js';
+import { jsonLinesInput } from '../json-lines/index.js';
+import { registry, writers } from '../known-formats.js';
+import { senderProfile } from '../profile/profile.js';
+import { payable } from './payable.js';
+import { firstFault, validated } from './validated.js';
+import { Warnings } from './warnings.js';
+
+export interface Converted {
+  readonly files: readonly ResultFile[];
+  /** What was shortened, left behind or held out. Complete once the files have been read. */
+  readonly warnings: readonly Finding[];
+  /** The verdict on what was converted: the input or, for JSON Lines, the records that its lines spell out. */
+  readonly checked: Checked;
+}
+
+/** Throws unless some file can be converted to the target. */
+export function assertTarget(target: string): void {
+  const restorable = registry.filter((format) => format.fixedWidth).map(({ id }) => id);
+  const targets = [...new Set(['jsonl', 'csv', 'repaired', ...writers.keys(), ...restorable])];
+  if (!targets.includes(target)) throw new RequestError(`There is no target "${target}". Use ${listed(targets)}.`);
+}
+
+/** Every target that a format's files can be converted to. */
+function targetsOf({ toCsv, toRepaired, readPayments }: Format): string[] {
+  return [
+    'jsonl',
+    ...(toCsv || readPayments ? ['csv'] : []),
+    ...(toRepaired ? ['repaired'] : []),
+    ...(readPayments ? writers.keys() : []),
+  ];
+}
+
+/** The targets that every file of this format gets in the gateway. */
+export function standardTargets({ format, report, tally }: Checked): string[] {
+  const offered = format && report.status !== 'rejected' ? targetsOf(format) : [];
+  const data = offered.filter((target) => target === 'jsonl' || target === 'csv');
+  return tally?.repairable ? [...data, 'repaired'] : data;
+}
+
+function refusal({ report }: Checked): FindingsError {
+  return new FindingsError(`A rejected file is not converted. ${firstFault(report)}`, report);
+}
+
+/** The same records in another form. A `partial` file keeps its invalid ones, as these files pay no one. */
+function dataFile(checked: Checked, format: Format, target: string): ResultFile | undefined {
+  const { toJsonLines, toCsv, toRepaired, readPayments } = format;
+  const file = (name: string, contentType: string, reader: Reader<Uint8Array>): ResultFile => ({
+    name,
+    contentType,
+    open: () => reread(checked, reader),
+  });
+  if (target === 'jsonl') return file('records.jsonl', CONTENT_TYPES.jsonl, toJsonLines);
+  if (target === 'repaired') return toRepaired && file(`repaired.${format.extension}`, 'text/plain', toRepaired);
+  const csv = toCsv ?? (readPayments && paymentsCsv(readPayments, checked.findings.invalidItems));
+  return target === 'csv' && csv ? file(`${format.itemNoun}s.csv`, CONTENT_TYPES.csv, csv) : undefined;
+}
+
+async function paymentFiles(
+  checked: Checked,
+  request: Pick<Conversion, 'settings' | 'asked' | 'payments' | 'warn'>,
+  target: string,
+): Promise<readonly ResultFile[]> {
+  const { settings, warn } = request;
+  if (checked.report.status === 'partial' && !settings.skipInvalid) {
+    const invalid = counted(checked.findings.invalidItems.size, `invalid ${checked.format?.itemNoun}`);
+    const remedy = `To convert it without what is invalid, give ${settingName('skipInvalid')}.`;
+    throw new FindingsError(`The file has ${invalid}. ${firstFault(checked.report)} ${remedy}`, checked.report);
+  }
+  const { today, profile = {}, tables, sender } = checked.options;
+  const { status, controlNumber } = checked.report;
+  const files = await (writers.get(target) as Writer)({
+    ...request,
+    today,
+    profile,
+    source: { status, controlNumber, claims: checked.tally?.claims ?? [] },
+    verdictOn: async (draft) => (await check(sourceOfBytes('draft', draft), { today, profile, format: target })).report,
+  });
+  const canBeRead = registry.some(({ id }) => id === target);
+  const options = { today, profile, tables, sender, format: target };
+  return canBeRead ? files.map((file) => validated(file, options, warn)) : files;
+}
+
+/** Throws a `ConversionError`, here or while a file is read, when the file cannot be converted as asked. */
+export async function convertChecked(checked: Checked, target: string, asked: ConvertSettings): Promise<Converted> {
+  assertTarget(target);
+  const { format, report, options } = checked;
+  const { profile = {}, sender } = options;
+  const settings = mergeSettings(profile.convert, senderProfile(profile, sender)?.convert, asked);
+  // A file may be rejected for nothing but its wrapping, which the repaired copy mends.
+  const isRepair = target === 'repaired' && checked.tally?.repairable;
+  if (!format || (report.status === 'rejected' && !isRepair)) throw refusal(checked);
+  if (format === jsonLinesInput) return fromJsonLines(checked, target, settings, asked);
+  if (!targetsOf(format).includes(target)) {
+    throw new RequestError(`There is no conversion from ${format.id} to ${target}. Use ${listed(targetsOf(format))}.`);
+  }
+  const data = dataFile(checked, format, target);
+  const { readPayments } = format;
+  if (data || !readPayments) return { files: data ? [data] : [], warnings: [], checked };
+  const warnings = new Warnings();
+  const warn = warnings.add.bind(warnings);
+  const payments: Conversion['payments'] = () => payable(checked, readPayments, warn);
+  const files = await paymentFiles(checked, { settings, asked: mergeSettings(asked), payments, warn }, target);
+  return { files, warnings: warnings.list, checked };
+}
+
+/** The lines stand for a file of some format, which is checked and then converted as any other is. */
+async function fromJsonLines(
+  lines: Checked,
+  target: string,
+  settings: ConvertSettings,
+  asked: ConvertSettings,
+): Promise<Converted> {
+  const { restore } = await import('../json-lines/restore.js');
+  const { checked, file } = await restore(lines, target, settings.recount ?? false);
+  const { status } = checked.report;
+  if (status === 'rejected') {
+    const hint = settings.recount ? '' : ' If payments were edited, --recount rewrites the trailers.';
+    throw new FindingsError(`The file would be rejected. ${firstFault(checked.report)}${hint}`, checked.report);
+  }
+  if (status === 'accepted' && target === checked.format?.id) return { files: [file], warnings: [], checked };
+  return convertChecked(checked, target, asked);
+}

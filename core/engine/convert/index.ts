@@ -1,0 +1,1 @@
+export { assertTarget, type Converted, convertChecked, standardTargets } from './convert.js';

@@ -1,0 +1,1 @@
+export { REISSUE_REASONS, STATES } from '../../formats/farm-kit/history/words.js';

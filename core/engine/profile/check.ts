@@ -1,0 +1,22 @@
+import { FedfileError } from '../../values/errors.js';
+import { allRules } from '../rules.js';
+import type { Profile } from './profile.js';
+import { profileSchema } from './schema.js';
+
+/** Throws a `FedfileError` that names each faulty setting. */
+export function checkProfile(json: unknown): Profile {
+  const parsed = profileSchema.safeParse(json);
+  if (!parsed.success) {
+    const problems = parsed.error.issues.map((issue) => {
+      const message = issue.code === 'invalid_key' ? (issue.issues[0]?.message ?? issue.message) : issue.message;
+      return issue.path.length > 0 ? `${issue.path.join('.')}: ${message}` : message;
+    });
+    throw new FedfileError(`The profile is not valid. ${problems.join('; ')}.`);
+  }
+  for (const id of parsed.data.lowerToWarning ?? []) {
+    const rule = allRules().find((known) => known.id === id);
+    if (!rule) throw new FedfileError(`The profile lowers "${id}", which is not a rule.`);
+    if (rule.firm) throw new FedfileError(`The profile lowers "${id}", which cannot be lowered.`);
+  }
+  return parsed.data;
+}

@@ -1,0 +1,17 @@
+import { claimRules } from '../claims/rules.js';
+import type { Rule } from '../findings/rule.js';
+import { convertRules } from '../format/convert/rules.js';
+import { readRules } from '../read/rules.js';
+import { worksheetRules } from '../read/worksheet/rules.js';
+import { conversionInputs, registry } from './known-formats.js';
+
+/** The rules that belong to no one agency's format. */
+export function commonRules(): Rule[] {
+  const tables: Record<string, Rule>[] = [readRules, worksheetRules, claimRules, convertRules];
+  return [...tables.flatMap((table) => Object.values(table)), ...conversionInputs.flatMap((input) => input.rules)];
+}
+
+/** Every rule. An id recurs where versions of a format differ on it. */
+export function allRules(): Rule[] {
+  return [...new Set([...registry.flatMap((format) => format.rules), ...commonRules()])];
+}

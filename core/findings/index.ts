@@ -1,0 +1,11 @@
+export type {
+  Finding,
+  NotChecked,
+  Report,
+  ReportTable,
+  ScheduleTotals,
+  Status,
+  Totals,
+} from './report.js';
+export type { Effect, Rule } from './rule.js';
+export { agreeingVariants } from './variants.js';

@@ -1,0 +1,25 @@
+import type { Claim } from '../../claims/claim.js';
+import type { Report } from '../../findings/report.js';
+import type { Fault, Rule } from '../../findings/rule.js';
+import type { PaymentStream } from '../../payment/payment.js';
+import type { IsoDate } from '../../values/dates.js';
+import type { SiteFacts } from '../profile.js';
+import type { ConvertSettings } from './settings.js';
+
+/** What a writer of payment files works from. */
+export interface Conversion {
+  readonly today: IsoDate;
+  readonly profile: SiteFacts;
+  /** What the check of the source found. */
+  readonly source: Pick<Report, 'status' | 'controlNumber'> & { readonly claims: readonly Claim[] };
+  /** The user's flags, over the profile's defaults. */
+  readonly settings: ConvertSettings;
+  /** The user's flags alone. */
+  readonly asked: ConvertSettings;
+  /** A fresh pass over the payments to convert. Invalid ones have been left out, at the user's request. */
+  payments(): PaymentStream;
+  /** Tells the user of something shortened, left behind or held out. */
+  warn(rule: Rule, fault: Fault): void;
+  /** The verdict that these bytes would get as a file of the target, for a writer that has a second way to try. */
+  verdictOn(draft: Uint8Array): Promise<Report>;
+}

@@ -1,0 +1,68 @@
+import type { Rule } from '../../findings/rule.js';
+import { ruleMakers } from '../../findings/rule-makers.js';
+
+function warning(name: string, summary: string, fix: string): Rule {
+  return ruleMakers('convert').warning(name, 'fedfile, conversions', summary, fix);
+}
+
+/** What a conversion warns of. */
+export const convertRules = {
+  invalidLeftOut: warning(
+    'invalid-left-out',
+    'Every payment of the source is valid, and so is converted.',
+    'Correct these payments and send them in a file of their own. Sending the whole file again would pay the others twice.',
+  ),
+  scheduleLeftOut: warning(
+    'schedule-left-out',
+    'The target can hold every schedule of the source.',
+    'Pay these payments another way.',
+  ),
+  shortened: warning(
+    'shortened',
+    'Every value fits its field in the target.',
+    'Shorten the value in the source if the cut is in a bad place.',
+  ),
+  respelled: warning(
+    'respelled',
+    'Every value is in plain ASCII, as payment files must be.',
+    'Type the value in plain letters if another spelling is better.',
+  ),
+  leftBehind: warning(
+    'left-behind',
+    'The target has a field for every value of the source.',
+    'Keep the source if the value is needed.',
+  ),
+  scheduleNumberMade: {
+    ...warning(
+      'schedule-number-made',
+      'Every schedule has a number in the source or in the settings.',
+      'To pay the very same payments again within a fiscal year, give a new number with --schedule-number.',
+    ),
+    effect: 'note',
+  },
+  scheduleSplit: warning(
+    'schedule-split',
+    'The payments under one schedule number can share a schedule in the target.',
+    'Certify each schedule under its own number.',
+  ),
+  settingUnused: warning(
+    'setting-unused',
+    'A setting that the user gives is one that the source lacks.',
+    'Change the value in the source.',
+  ),
+  oldReconcilement: warning(
+    'old-reconcilement',
+    "The profile names the agency's reconcilement layout, so that its parts can be moved to where SPR 5.0.2 has them.",
+    "Name the input system's rule under spr.agencyRules in the profile: IRS and VA lay the field out differently in 5.0.2.",
+  ),
+  codeChanged: warning(
+    'code-changed',
+    'A payment of zero dollars has the transaction code that NACHA gives to one.',
+    'Use transaction code 24 or 34 in the source.',
+  ),
+  output: warning(
+    'output-warning',
+    'The validator has no warning about the converted file.',
+    'Correct the value in the source.',
+  ),
+} as const satisfies Record<string, Rule>;

@@ -1,0 +1,33 @@
+import type { Payment, Schedule } from '../../payment/payment.js';
+import type { Conversion } from './conversion.js';
+import { ConversionError } from './errors.js';
+import { convertRules } from './rules.js';
+import { settingName } from './settings.js';
+
+/**
+ * The conversion without the schedules that its target cannot hold. `unsupported` names the kind of such a schedule,
+ * as in `a check schedule`. They are refused unless the user has asked to leave them out.
+ */
+export function onlySupported(
+  conversion: Conversion,
+  target: string,
+  unsupported: (schedule: Schedule) => string | undefined,
+): Conversion {
+  async function* payments(): AsyncGenerator<Payment[]> {
+    const told = new WeakSet<Schedule>();
+    const isSupported = ({ schedule }: Payment): boolean => {
+      const kind = unsupported(schedule);
+      if (kind === undefined || told.has(schedule)) return kind === undefined;
+      told.add(schedule);
+      const { record, number } = schedule;
+      const fact = `Record ${record} starts ${kind}${number && ` (${number})`}, which ${target} cannot hold.`;
+      if (!conversion.settings.skipUnsupported) {
+        throw new ConversionError(`${fact} To leave such schedules out, give ${settingName('skipUnsupported')}.`);
+      }
+      conversion.warn(convertRules.scheduleLeftOut, { record, message: `${fact} It was left out.` });
+      return false;
+    };
+    for await (const batch of conversion.payments()) yield batch.filter(isSupported);
+  }
+  return { ...conversion, payments };
+}

@@ -1,0 +1,123 @@
+import type { Claim } from '../claims/claim.js';
+import type { JournalAddition, ReadJournal } from '../claims/journal.js';
+import type { Findings } from '../findings/findings.js';
+import type { ReportTable, ScheduleTotals, Totals } from '../findings/report.js';
+import type { Rule } from '../findings/rule.js';
+import type { FileLayout } from '../layout/file-layout.js';
+import type { RecordLayout } from '../layout/record.js';
+import type { PaymentStream } from '../payment/payment.js';
+import type { Content, Head } from '../read/content.js';
+import type { Source } from '../read/source.js';
+import type { IsoDate } from '../values/dates.js';
+import type { Conversion } from './convert/conversion.js';
+import type { FormatSettings, SenderFacts, SiteFacts } from './profile.js';
+import type { ResultFile } from './result-file.js';
+
+/** All that a format may know besides the file's content. */
+export interface Run {
+  readonly version: string;
+  readonly today: IsoDate;
+  /** A format reads its own settings from it as a `SiteWith` them. */
+  readonly profile: SiteFacts;
+  /** What the profile says of the uploader; absent outside the gateway. */
+  readonly sender?: SenderFacts;
+  /** The profile's reference tables, by name. */
+  readonly tables: Readonly<Record<string, Source>>;
+  readonly findings: Findings;
+  /** Absent outside the gateway; the format then lists the edits that need it under `notChecked`. */
+  readonly journal?: ReadJournal;
+}
+
+/** What a format counted in a file. */
+export interface Tally {
+  readonly totals: Totals;
+  readonly framing: string;
+  readonly schedules?: readonly ScheduleTotals[];
+  readonly remarks?: readonly string[];
+  readonly tables?: readonly ReportTable[];
+  readonly claims?: readonly Claim[];
+  /** At most one for each journal. */
+  readonly journalAdditions?: readonly JournalAddition[];
+  /** The repaired copy exists and differs from the file. */
+  readonly repairable?: boolean;
+  /** Registers and statements, which are written beside the report unless the file is rejected. */
+  readonly printouts?: readonly ResultFile[];
+}
+
+export interface SampleOptions {
+  readonly items: number;
+  readonly seed: number;
+  readonly today: IsoDate;
+  readonly version: string;
+  /** One of the format's `sampleKinds`. */
+  readonly kind: string;
+}
+
+/** A pass over a file that has been checked. Its run's findings are thrown away. */
+export type Reader<Item> = (content: Content, run: Run) => AsyncIterable<Item>;
+
+/** Sees each record of a file in order, and rewrites the counts and totals in its trailers in place. */
+export type Recount = (layout: RecordLayout, bytes: Buffer) => void;
+
+/** What it takes to make a fixed-width file again from its JSON Lines. */
+export interface Restorable {
+  /** One for each version. */
+  readonly layouts: readonly [FileLayout, ...FileLayout[]];
+  recounter?(version: string): Recount;
+}
+
+/** Makes files of one format from another's payments. */
+export type Writer = (conversion: Conversion) => Promise<readonly ResultFile[]>;
+
+/** A format that can be written, but not yet read. */
+export interface WriteOnlyFormat {
+  readonly id: string;
+  readonly fromPayments: Writer;
+}
+
+/** One supported format. The engine, the commands and the gateway know a format by this alone. */
+export interface Format<Settings extends FormatSettings = FormatSettings> {
+  readonly id: string;
+  readonly title: string;
+  /** What `totals.items` counts, such as `payment`. */
+  readonly itemNoun: string;
+  /** The default comes first. */
+  readonly versions: readonly [string, ...string[]];
+  /** The usual ending of a file's name, such as `spr`. */
+  readonly extension: string;
+  /** The gateway gives such a file a control number. */
+  readonly isPaymentFile: boolean;
+  /** No agency takes it. It is recognised only for a conversion. */
+  readonly isOnlyConverted?: boolean;
+  readonly settings?: Settings;
+  /** Every rule that it can report or list as not checked, with each version's variants. */
+  readonly rules: readonly Rule[];
+  /** The order of the report's headings, where its rules have categories. */
+  readonly categories?: readonly string[];
+  /** The default comes first. */
+  readonly sampleKinds: readonly [string, ...string[]];
+  /** Field tables for the reference pages, one for each version. */
+  readonly layouts?: readonly FileLayout[];
+  /** The columns of a delimited file or a worksheet, for the reference pages. */
+  readonly columns?: readonly { readonly name: string; readonly required?: boolean; readonly meaning: string }[];
+  /** Set for a format that is nothing but fixed-width records. */
+  readonly fixedWidth?: Restorable;
+
+  /** From 0 (not this format) to 1 (certainly). A damaged file should still score; the best score of 0.5 or more wins. */
+  recognise(head: Head, firstRows: readonly (readonly string[])[]): number;
+  /** The version that the file names, if it names one. */
+  versionOf?(head: Head): string | undefined;
+  check(content: Content, run: Run): Promise<Tally>;
+  /** A valid file of made-up data. Throws a `FedfileError` for a size that the format cannot hold. */
+  sample(options: SampleOptions): Iterable<Uint8Array>;
+
+  /** One line for each record or row. */
+  readonly toJsonLines: Reader<Uint8Array>;
+  /** One row for each item. Without it, the CSV is made from `readPayments`. */
+  readonly toCsv?: Reader<Uint8Array>;
+  /** The same records in the specification's own wrapping. */
+  readonly toRepaired?: Reader<Uint8Array>;
+  /** Every payment, invalid ones included, in file order. */
+  readonly readPayments?: (content: Content, run: Run) => PaymentStream;
+  readonly fromPayments?: Writer;
+}

@@ -1,0 +1,106 @@
+import { ADDENDUM_LENGTH } from '../../payment/ach.js';
+import { type Classification, type Payment, TAS_BETC_PARTS } from '../../payment/payment.js';
+import { joinPieces } from '../../payment/pieces.js';
+import { decimal } from '../../values/money.js';
+import type { RecordSet } from '../../values/record-set.js';
+import { type CsvRow, csvChunks } from '../../write/csv.js';
+import type { Reader } from '../format.js';
+import { PAYMENT_COLUMNS, STUB_LINE_LENGTH, type WrittenColumn } from './columns.js';
+
+export type PaymentCells = Record<Exclude<WrittenColumn, 'record' | 'status'>, string | undefined>;
+
+/** Small batches die young, which keeps garbage collection cheap. */
+const ROWS_PER_BATCH = 100;
+
+const money = (cents: number | undefined): string => (cents === undefined ? '' : decimal(cents));
+const yesNo = (flag: boolean | undefined): string => (flag === undefined ? '' : flag ? 'Y' : 'N');
+
+function classificationText(tas: Classification): string {
+  return `${TAS_BETC_PARTS.map((part) => tas[part].trim()).join('/')}/${tas.isCredit ? '-' : ''}${decimal(tas.amount)}`;
+}
+
+/** All of a payment and its schedule, by column. */
+export function cellsOf(payment: Payment): PaymentCells {
+  const { schedule, payee, secondPayee, bank, address } = payment;
+  const unmapped = [...(schedule.unmapped ?? []), ...(payment.unmapped ?? [])];
+  return {
+    schedule_number: schedule.number,
+    alc: schedule.alc,
+    payment_type: schedule.paymentType,
+    method: schedule.method,
+    entry_class: schedule.entryClass,
+    payment_id: payment.id,
+    payee_name: payee.name,
+    amount: money(payment.amount),
+    routing_number: bank?.routingNumber,
+    account_number: bank?.accountNumber,
+    // Left empty, a code that could not be read would come back as a credit to a checking account.
+    account_type: bank && (bank.type ?? 'unknown'),
+    entry_type: bank && (bank.entry ?? 'unknown'),
+    tin: payee.tin,
+    tin_type: payee.tinType,
+    address_line_1: address?.lines[0],
+    address_line_2: address?.lines[1],
+    address_line_3: address?.lines[2],
+    address_line_4: address?.lines[3],
+    city: address?.city,
+    state: address?.stateCode,
+    postal_code: address?.postalCode,
+    postal_code_extension: address?.postalCodeExtension,
+    state_name: address?.stateName,
+    country_code: address?.countryCode,
+    country_name: address?.countryName,
+    consular_code: address?.consularCode,
+    delivery_point: address?.deliveryPoint,
+    mail_barcode: address?.mailBarcode,
+    addenda: joinPieces(payment.addenda, ADDENDUM_LENGTH),
+    legend_1: payment.legend?.[0],
+    legend_2: payment.legend?.[1],
+    enclosure: schedule.enclosure,
+    stub_text: joinPieces(payment.stubLines, STUB_LINE_LENGTH),
+    tas_betc: payment.classifications?.map(classificationText).join(';'),
+    second_payee_name: secondPayee?.name,
+    second_payee_tin: secondPayee?.tin,
+    second_payee_tin_type: secondPayee?.tinType,
+    agency_account: payment.agencyAccount,
+    agency_payment_type: payment.agencyPaymentType,
+    offset_eligible: yesNo(payment.offsetEligible),
+    offset_amount: money(payment.offsetAmount),
+    offset_description: payment.offsetDescription,
+    reconcilement: payment.reconcilement,
+    special_handling: payment.specialHandling,
+    sub_payment_type: payment.subPaymentType,
+    payer_mechanism: payment.payerMechanism,
+    do_not_pay_detail: payment.doNotPayDetail,
+    agency_text: schedule.agencyText,
+    employer_id: schedule.employerId,
+    same_day: schedule.sameDay ? 'Y' : '',
+    input_system: schedule.inputSystem,
+    other: unmapped.map(({ field, value }) => `${field}: ${value}`).join('; '),
+  };
+}
+
+/** Makes the CSV with one row for each payment, which can be read again as a sheet of payments. */
+export function paymentsCsv(readPayments: Reader<readonly Payment[]>, invalid: RecordSet): Reader<Uint8Array> {
+  const names = PAYMENT_COLUMNS.map(({ name }) => name);
+  const rowOf = (payment: Payment): CsvRow => {
+    const cells = cellsOf(payment);
+    return names.map((name) => {
+      if (name === 'record') return payment.record;
+      if (name === 'status')
+        return invalid.has(payment.record) ? 'invalid' : payment.unreadable ? 'unreadable' : 'valid';
+      // Leading blanks hold the parts of a field in place. The apostrophe keeps a reader from trimming them.
+      const cell = cells[name];
+      return cell?.startsWith(' ') ? `'${cell}` : cell || undefined;
+    });
+  };
+  return (content, run) => {
+    async function* batches(): AsyncGenerator<CsvRow[]> {
+      for await (const payments of readPayments(content, run)) {
+        for (let at = 0; at < payments.length; at += ROWS_PER_BATCH)
+          yield payments.slice(at, at + ROWS_PER_BATCH).map(rowOf);
+      }
+    }
+    return csvChunks(names, batches());
+  };
+}

@@ -1,0 +1,17 @@
+import type { Run } from '../../../format/format.js';
+import { type Content, Unreadable } from '../../../read/content.js';
+import { isRegister, laterLayoutOf } from '../recognise.js';
+import type { References } from '../reference/references.js';
+import { rules } from '../rules.js';
+import { checkDelimited } from './delimited-checker.js';
+import { checkRegister } from './register-checker.js';
+import type { Survey } from './survey.js';
+
+export function survey(content: Content, run: Run, references: References): Promise<Survey> {
+  const later = laterLayoutOf(content.head);
+  if (later) {
+    const message = `This is a HMDA file in the layout of ${later}, not a register for the 2000/2001 edits.`;
+    throw new Unreadable(rules.laterFormat, { message });
+  }
+  return (isRegister(content.head) ? checkRegister : checkDelimited)(content, run, references);
+}

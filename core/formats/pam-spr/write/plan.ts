@@ -1,0 +1,150 @@
+import { plainScheduleNumber } from '../../../claims/schedule.js';
+import { Arrangement, type Group } from '../../../format/convert/arrangement.js';
+import type { Conversion } from '../../../format/convert/conversion.js';
+import { ConversionError, missingSettings, wrongSetting } from '../../../format/convert/errors.js';
+import { convertRules } from '../../../format/convert/rules.js';
+import { type ConvertSettings, flagOf } from '../../../format/convert/settings.js';
+import { onlySupported } from '../../../format/convert/supported.js';
+import { entryClassOf } from '../../../payment/ach.js';
+import type { Schedule } from '../../../payment/payment.js';
+import { distinctNumbers, fingerprint, madeNumber } from './schedule-numbers.js';
+
+export const TARGET = 'SPR 5.0.2';
+const PRENOTES = 1;
+/** The form of the payment ids that are made. */
+const MADE_ID = /^P(\d{8})$/;
+
+const SETTING_FORMS = {
+  inputSystem: [/^[!-~][ -~]{0,39}$/, 'up to 40 plain characters'],
+  alc: [/^(?!0{8})\d{8}$/, 'eight digits, not all zeros'],
+  paymentType: [/^[!-~][ -~]{0,24}$/, 'up to 25 plain characters'],
+  scheduleNumber: [/^[A-Za-z0-9-]{1,14}$/, 'up to 14 letters, digits and dashes'],
+} as const;
+
+export interface PlannedSchedule {
+  /** With all that the source's lacked. */
+  readonly schedule: Schedule;
+  /** Made ids count on from here, past any like them that the source has. */
+  readonly lastMadeId: number;
+}
+
+/** All that must be known before the first record is written. */
+export interface Plan {
+  readonly inputSystem: string;
+  readonly sameDay: boolean;
+  readonly schedules: ReadonlyMap<Group, PlannedSchedule>;
+  readonly arrangement: Arrangement;
+}
+
+function checkForms(settings: ConvertSettings): void {
+  for (const name of Object.keys(SETTING_FORMS) as (keyof typeof SETTING_FORMS)[]) {
+    const [form, demand] = SETTING_FORMS[name];
+    const value = settings[name];
+    if (value !== undefined && !form.test(value)) throw wrongSetting(name, demand);
+  }
+}
+
+/** Asks for what the source lacks, and says when a flag gives way to what it has. */
+function checkNeeds(schedules: readonly Schedule[], { settings, asked, warn }: Conversion): void {
+  const lacking = (['inputSystem', 'alc', 'paymentType'] as const).filter(
+    (name) => !settings[name] && schedules.some((schedule) => !schedule[name]),
+  );
+  if (lacking.length > 0) throw missingSettings('pam-spr', lacking);
+  for (const [name, key] of [
+    ['alc', 'alc'],
+    ['paymentType', 'paymentType'],
+    ['scheduleNumber', 'number'],
+  ] as const) {
+    const flag = asked[name];
+    const differs = (schedule: Schedule): boolean =>
+      plainScheduleNumber(schedule[key] ?? '') !== plainScheduleNumber(flag ?? '');
+    if (!flag || !schedules.every((schedule) => schedule[key]) || !schedules.some(differs)) continue;
+    warn(convertRules.settingUnused, {
+      message: `${flagOf(name)} was not used: every schedule of the source has its own.`,
+    });
+  }
+}
+
+/** What the file's header says once for all schedules. */
+function fileTerms(
+  schedules: readonly Schedule[],
+  { settings, asked }: Conversion,
+): Pick<Plan, 'inputSystem' | 'sameDay'> {
+  const systems = new Set(schedules.map(({ inputSystem }) => asked.inputSystem || inputSystem || settings.inputSystem));
+  if (systems.size > 1) {
+    throw new ConversionError(
+      'The payments name several input systems, and a file has one. Choose it with --input-system.',
+    );
+  }
+  const sameDay = schedules.some((schedule) => schedule.sameDay);
+  if (sameDay && !schedules.every((schedule) => schedule.sameDay)) {
+    throw new ConversionError(
+      'Some payments are same-day and some are not. A file is one or the other: convert them apart.',
+    );
+  }
+  return { inputSystem: [...systems][0] ?? '', sameDay };
+}
+
+function completed(schedule: Schedule, settings: ConvertSettings): Schedule {
+  return {
+    ...schedule,
+    number: schedule.number || settings.scheduleNumber || '',
+    alc: schedule.alc || settings.alc,
+    paymentType: schedule.paymentType || settings.paymentType,
+    entryClass: schedule.method === 'ach' ? entryClassOf(schedule, settings.paymentType) : undefined,
+  };
+}
+
+function kindOf({ method, entryClass, paymentType, alc }: Schedule, part: number): string {
+  return `${method === 'ach' ? entryClass : 'check'} ${paymentType} ${part === PRENOTES ? 'prenotes' : 'payments'} of ALC ${alc}`;
+}
+
+/** The first pass: it settles the schedules and their numbers, and refuses what cannot be written. */
+export async function planFile(conversion: Conversion): Promise<Plan> {
+  const { settings, warn } = conversion;
+  checkForms(settings);
+  const { payments } = onlySupported(conversion, TARGET, ({ entryClass }) =>
+    entryClass === 'IDD' ? 'an IDD schedule' : undefined,
+  );
+  const arrangement = new Arrangement(payments, {
+    partOf: ({ bank }) => (bank?.entry === 'prenote' ? PRENOTES : 0),
+    keyOf: ({ bank }) => Number(bank?.routingNumber) || 0,
+  });
+  const fingerprints = new Map<Group, bigint>();
+  const lastMadeIds = new Map<Group, number>();
+  const groups = await arrangement.survey((group, payment) => {
+    if (!group.schedule.number) fingerprints.set(group, (fingerprints.get(group) ?? 0n) + fingerprint(payment));
+    const likeMade = MADE_ID.exec(payment.id ?? '');
+    if (likeMade) lastMadeIds.set(group, Math.max(lastMadeIds.get(group) ?? 0, Number(likeMade[1])));
+  });
+  const sources = groups.map(({ schedule }) => schedule);
+  checkNeeds(sources, conversion);
+  const terms = fileTerms(sources, conversion);
+  const drafts = groups.map((group) => {
+    const schedule = completed(group.schedule, settings);
+    const kind = kindOf(schedule, group.part);
+    return {
+      group,
+      schedule,
+      kind,
+      wanted: schedule.number || madeNumber(fingerprints.get(group) ?? 0n, schedule),
+    };
+  });
+  const numbers = distinctNumbers(drafts.map(({ wanted }) => wanted));
+  const schedules = new Map<Group, PlannedSchedule>();
+  for (const [index, { group, schedule, kind, wanted }] of drafts.entries()) {
+    const number = numbers[index] as string;
+    const { record } = schedule;
+    if (!schedule.number) {
+      warn(convertRules.scheduleNumberMade, {
+        record,
+        message: `The ${kind} are schedule ${number}, a number made from them.`,
+      });
+    } else if (number !== plainScheduleNumber(wanted)) {
+      const message = `The ${kind} cannot share schedule ${plainScheduleNumber(wanted)}, so they are schedule ${number}.`;
+      warn(convertRules.scheduleSplit, { record, message });
+    }
+    schedules.set(group, { schedule: { ...schedule, number }, lastMadeId: lastMadeIds.get(group) ?? 0 });
+  }
+  return { ...terms, schedules, arrangement };
+}

@@ -1,0 +1,1 @@
+export { collect, type Source, sourceOfBytes } from './source.js';
