@@ -6,7 +6,7 @@ import type { ConvertSettings } from './core/format/index.js';
 import { type Source, sourceOfBytes } from './core/read/index.js';
 import { localDate } from './core/values/index.js';
 import { fileSource } from './disk/file-source.js';
-import { loadSite, siteOf } from './disk/profile-file.js';
+import { loadSite, siteOf, withTables } from './disk/profile-file.js';
 
 export type { Effect, NotChecked, ReportTable, ScheduleTotals, Status, Totals } from './core/findings/index.js';
 export type { Finding, FormatInfo, Profile, Report };
@@ -22,6 +22,8 @@ export interface ValidateOptions {
   specVersion?: string;
   /** A profile, or the path of one. Tables in a profile given as an object count from the working folder. */
   profile?: Profile | string;
+  /** The paths of reference tables, by name, in place of the profile's. */
+  tables?: Record<string, string>;
   /** The date that edits count from, as `YYYY-MM-DD`. By default it is today. */
   today?: string;
   /** Reject a file whose wrapping is not the specification's own. */
@@ -67,9 +69,16 @@ async function* copies(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
   for await (const chunk of chunks) if (chunk.length > 0) yield Buffer.from(chunk);
 }
 
-async function checkOptionsOf({ format, specVersion, profile, today, strict }: ValidateOptions): Promise<CheckOptions> {
+async function checkOptionsOf({
+  format,
+  specVersion,
+  profile,
+  tables,
+  today,
+  strict,
+}: ValidateOptions): Promise<CheckOptions> {
   const site = typeof profile === 'object' ? await siteOf(await parseProfile(profile), '.') : await loadSite(profile);
-  return { format, specVersion, strict, today: today ?? localDate(new Date()), ...site };
+  return { format, specVersion, strict, today: today ?? localDate(new Date()), ...(await withTables(site, tables)) };
 }
 
 /**

@@ -4,7 +4,7 @@ import type { CheckOptions } from '../core/engine/index.js';
 import type { Source } from '../core/read/index.js';
 import { isIsoDate, localDate } from '../core/values/index.js';
 import { fileSource, isStream } from '../disk/file-source.js';
-import { loadSite } from '../disk/profile-file.js';
+import { loadSite, withTables } from '../disk/profile-file.js';
 import { scratchFolder } from '../disk/scratch.js';
 import { writeFiles } from '../disk/write-file.js';
 import { showingProgress } from './progress.js';
@@ -16,6 +16,7 @@ export interface InputFlags {
   profile?: string;
   today?: string;
   strict?: boolean;
+  table?: Record<string, string>;
 }
 
 export function dateArgument(value: string): string {
@@ -30,11 +31,18 @@ export function wholeNumberFrom(least: number, most = 2 ** 31 - 1): (value: stri
   };
 }
 
+function tableArgument(value: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, path] = /^([a-z][A-Za-z0-9]*)=(.+)$/s.exec(value) ?? [];
+  if (!name || !path) throw new InvalidArgumentError('Write it as NAME=FILE, such as msa=areas.csv.');
+  return { ...earlier, [name]: path };
+}
+
 export function withInputFlags(command: Command): Command {
   return command
     .option('--format <id>', 'the format, in place of recognising it')
     .option('--spec-version <version>', 'the version of the specification')
     .option('--profile <file>', "the site's profile")
+    .option('--table <name=file>', "a reference table, in place of the profile's; may be repeated", tableArgument)
     .option('--today <date>', 'the date that edits count from, as YYYY-MM-DD', dateArgument)
     .option('--strict', "reject a file whose wrapping is not the specification's own");
 }
@@ -45,8 +53,15 @@ export async function checkOptionsOf({
   profile,
   today,
   strict,
+  table,
 }: InputFlags): Promise<CheckOptions> {
-  return { format, specVersion, strict, today: today ?? localDate(new Date()), ...(await loadSite(profile)) };
+  return {
+    format,
+    specVersion,
+    strict,
+    today: today ?? localDate(new Date()),
+    ...(await withTables(await loadSite(profile), table)),
+  };
 }
 
 /** Opens a path, or standard input for `-`. A pipe that must be read more than once is first copied to a private file. */

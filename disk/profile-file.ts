@@ -24,12 +24,20 @@ export function profileJson(bytes: Uint8Array, path: string): unknown {
   }
 }
 
+/** Opens more tables, which replace any of the same name. Their paths count from `folder`. */
+export async function withTables(
+  site: Site,
+  paths: Readonly<Record<string, string>> = {},
+  folder = '.',
+): Promise<Site> {
+  const tables = { ...site.tables };
+  for (const [name, path] of Object.entries(paths)) tables[name] = await fileSource(resolve(folder, path));
+  return { ...site, tables };
+}
+
 /** Opens the profile's tables, whose paths count from `folder`. */
-export async function siteOf(profile: Profile, folder: string): Promise<Site> {
-  const tables: Record<string, Source> = {};
-  for (const [name, path] of Object.entries(profile.tables ?? {}))
-    tables[name] = await fileSource(resolve(folder, path));
-  return { profile, tables };
+export function siteOf(profile: Profile, folder: string): Promise<Site> {
+  return withTables({ profile, tables: {} }, profile.tables, folder);
 }
 
 export async function loadSite(path: string | undefined): Promise<Site> {
