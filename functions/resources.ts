@@ -127,7 +127,11 @@ export interface FunctionSpec {
   readonly memoryMiB: number;
   readonly timeoutSeconds: number;
   readonly readsProfile: boolean;
-  /** All that its code calls, and none on an index. Its event sources, its logs and a KMS key need their own. */
+  /** The one index that it may query. */
+  readonly index?: IndexName;
+  /** It queues work for itself, which Lambda would otherwise stop as a loop after some sixteen steps. */
+  readonly queuesForItself?: boolean;
+  /** All else that its code calls. Its event sources, its logs and a KMS key need their own. */
   readonly actions: Actions;
 }
 
@@ -150,12 +154,14 @@ export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
     memoryMiB: 1769,
     timeoutSeconds: 900,
     readsProfile: true,
+    index: 'gsi1',
+    queuesForItself: true,
     actions: {
       inbox: READ_UPLOAD,
       results: WRITE_STREAM,
       ledger: ['s3:GetObject', ...WRITE_STREAM],
       table: [...KEEP_STATUS, 'dynamodb:UpdateItem', 'dynamodb:BatchGetItem', 'dynamodb:BatchWriteItem'],
-      uploads: ['sqs:ChangeMessageVisibility'],
+      uploads: ['sqs:ChangeMessageVisibility', 'sqs:SendMessage'],
       deliveries: ['sqs:SendMessage'],
       topic: ['sns:Publish'],
     },
@@ -186,7 +192,7 @@ export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
     timeoutSeconds: 60,
     // A profile that cannot be read must not stop the report of that very fault.
     readsProfile: false,
-    actions: { table: KEEP_STATUS, topic: ['sns:Publish'] },
+    actions: { table: KEEP_STATUS, uploads: ['sqs:SendMessage'], topic: ['sns:Publish'] },
   },
 };
 

@@ -2,7 +2,7 @@ import { Stack, Validations } from 'aws-cdk-lib';
 import { ManagedPolicy, PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { Construct } from 'constructs';
 import { FedfileError } from '../core/values/index.js';
-import { OPERATOR_ACTIONS, SENDER_ACTIONS } from '../functions/resources.js';
+import { OPERATOR_ACTIONS, SENDER_ACTIONS, TABLE } from '../functions/resources.js';
 import type { Parts } from './parts.js';
 import { statementsFor } from './statements.js';
 
@@ -22,7 +22,7 @@ function createPolicy(scope: Construct, name: string, statements: PolicyStatemen
 }
 
 export function createOperatorPolicy(scope: Construct, parts: Parts): ManagedPolicy {
-  const statements = statementsFor(parts, OPERATOR_ACTIONS, { indexes: true });
+  const statements = statementsFor(parts, OPERATOR_ACTIONS, { indexes: TABLE.indexes.map(({ name }) => name) });
   return createPolicy(scope, 'operator', statements, 'the object key, since an operator serves every sender');
 }
 

@@ -1,6 +1,6 @@
 import { Duration, RemovalPolicy, Stack, Validations } from 'aws-cdk-lib';
 import { PolicyDocument, PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
-import { Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
+import { Function as LambdaFunction, RecursiveLoop, Runtime } from 'aws-cdk-lib/aws-lambda';
 import { type ILogGroup, LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { Construct } from 'constructs';
 import {
@@ -24,7 +24,7 @@ function createRole(scope: Construct, spec: FunctionSpec, parts: Parts, logs: IL
   const declared: Grants = spec.actions;
   const consumed = Object.fromEntries(spec.consumes.map((id) => [id, [...CONSUME, ...(declared[id] ?? [])]]));
   const statements = [
-    ...statementsFor(parts, { ...declared, ...consumed }),
+    ...statementsFor(parts, { ...declared, ...consumed }, { indexes: spec.index && [spec.index] }),
     new PolicyStatement({ actions: ['logs:CreateLogStream', 'logs:PutLogEvents'], resources: [logs.logGroupArn] }),
   ];
   const role = new Role(scope, 'Role', {
@@ -59,6 +59,7 @@ export function createFunction(parent: Construct, id: FunctionId, parts: Parts, 
     timeout: Duration.seconds(spec.timeoutSeconds),
     role: createRole(scope, spec, parts, logGroup),
     logGroup,
+    recursiveLoop: spec.queuesForItself ? RecursiveLoop.ALLOW : undefined,
     environment: {
       ...Object.fromEntries(entriesOf(NAME_VARIABLES).map(([resource, variable]) => [variable, names[resource]])),
       ...(hasProfile && { [PROFILE_VARIABLE]: BUNDLED_PROFILE }),

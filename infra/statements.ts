@@ -1,7 +1,7 @@
 import { Stack } from 'aws-cdk-lib';
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { IBucket } from 'aws-cdk-lib/aws-s3';
-import { type BucketId, type QueueId, type ResourceId, TABLE } from '../functions/resources.js';
+import type { BucketId, IndexName, QueueId, ResourceId } from '../functions/resources.js';
 import { entriesOf } from './described.js';
 import { keyStatement } from './key.js';
 import type { Parts } from './parts.js';
@@ -12,8 +12,8 @@ export type Grants = Readonly<Partial<Record<Target, readonly string[]>>>;
 export interface Reach {
   /** The one folder of each bucket that may be read, written or listed. By default, all of it. */
   readonly folder?: string;
-  /** Whether the table's indexes may be queried too. */
-  readonly indexes?: boolean;
+  /** The table's indexes that may be queried too. */
+  readonly indexes?: readonly IndexName[];
 }
 
 const isListing = (action: string): boolean => action.startsWith('s3:ListBucket');
@@ -39,8 +39,11 @@ function targetStatements(parts: Parts, target: Target, actions: readonly string
   if (target in parts.queues) return [on(parts.queues[target as QueueId].queueArn)];
   if (target === 'topic') return [on(parts.topic.topicArn)];
   const { tableArn } = parts.table;
-  const resources = TABLE.indexes.map(({ name }) => `${tableArn}/index/${name}`);
-  return [on(tableArn), ...(reach.indexes ? [new PolicyStatement({ actions: ['dynamodb:Query'], resources })] : [])];
+  const resources = (reach.indexes ?? []).map((name) => `${tableArn}/index/${name}`);
+  return [
+    on(tableArn),
+    ...(resources.length > 0 ? [new PolicyStatement({ actions: ['dynamodb:Query'], resources })] : []),
+  ];
 }
 
 /** Exactly these actions on these resources, and the use of the key that they take. CDK's own grants give more. */

@@ -9,8 +9,16 @@ async function retry(given: string[], flags: GatewayFlags & { all?: boolean }): 
   await withGateway(flags, async (gateway, client) => {
     const ids = flags.all ? await client.failedSubmissionIds(gateway) : given;
     if (ids.length === 0) print('No submission has failed.');
-    for (const id of ids)
-      print(`Queued ${printable((await client.retry(gateway, id)).key)} again, as submission ${id}`);
+    const refusals: string[] = [];
+    for (const id of ids) {
+      try {
+        print(`Queued ${printable((await client.retry(gateway, id)).key)} again, as submission ${id}`);
+      } catch (error) {
+        if (!(error instanceof FedfileError)) throw error;
+        refusals.push(error.message);
+      }
+    }
+    if (refusals.length > 0) throw new FedfileError(refusals.join(' '));
   });
 }
 

@@ -2,5 +2,5 @@ export { type Breach, compareSummary, mismatchOf } from './certification.js';
 export type { Claim, ScheduleFacts, SummaryClaim, UseClaim } from './claim.js';
 export type { JournalEntry, ReadJournal } from './journal.js';
 export { belongAcrossYearEnd, keyAcrossYearEnd } from './pairing.js';
-export { claimRules } from './rules.js';
+export { claimRules, ledgerRules } from './rules.js';
 export { plainScheduleNumber } from './schedule.js';

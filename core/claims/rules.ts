@@ -27,11 +27,29 @@ export const claimRules = {
     fix: 'Make the two agree. Treasury pays the schedule, but reports the difference to CARS.',
     source: 'SPR 5.0.2, CARS TAS/BETC Record',
   },
+  summarySpent: {
+    id: 'certification/spent',
+    effect: 'warning',
+    summary: 'A summary certifies one payment file, and not the file that replaces it.',
+    fix: 'Have this file certified, and send its new summary.',
+    source: "The gateway's ledger",
+  },
   summaryWaiting: {
     id: 'certification/waiting',
     effect: 'note',
     summary: 'A summary is compared with its schedule once the payment file has arrived.',
     fix: 'Send the payment file, with the same schedule number and ALC.',
     source: certification,
+  },
+} as const satisfies Record<string, Rule>;
+
+/** Rules on how an upload stands to those before it. They are fedfile's own: no agency makes these edits. */
+export const ledgerRules = {
+  outOfOrder: {
+    id: 'ledger/out-of-order',
+    effect: 'warning',
+    summary: 'A file that builds on earlier ones is checked after all that its sender sent before it.',
+    fix: 'If this file depends on the earlier one, withdraw it or cancel its payments, and send it again once that one is in.',
+    source: "The gateway's ledger",
   },
 } as const satisfies Record<string, Rule>;

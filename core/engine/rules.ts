@@ -1,4 +1,4 @@
-import { claimRules } from '../claims/rules.js';
+import { claimRules, ledgerRules } from '../claims/rules.js';
 import type { Rule } from '../findings/rule.js';
 import { convertRules } from '../format/convert/rules.js';
 import { readRules } from '../read/rules.js';
@@ -7,7 +7,7 @@ import { conversionInputs, registry } from './known-formats.js';
 
 /** The rules that belong to no one agency's format. */
 export function commonRules(): Rule[] {
-  const tables: Record<string, Rule>[] = [readRules, worksheetRules, claimRules, convertRules];
+  const tables: Record<string, Rule>[] = [readRules, worksheetRules, claimRules, ledgerRules, convertRules];
   return [...tables.flatMap((table) => Object.values(table)), ...conversionInputs.flatMap((input) => input.rules)];
 }
 

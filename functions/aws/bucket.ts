@@ -1,12 +1,28 @@
 import type { Readable } from 'node:stream';
-import { GetObjectCommand, type GetObjectCommandInput, paginateListObjectsV2, type S3Client } from '@aws-sdk/client-s3';
+import {
+  GetObjectCommand,
+  type GetObjectCommandInput,
+  HeadObjectCommand,
+  type HeadObjectOutput,
+  paginateListObjectsV2,
+  type S3Client,
+} from '@aws-sdk/client-s3';
 import { collect } from '../../core/read/index.js';
 import { FedfileError } from '../../core/values/index.js';
 import { readable, stamped } from '../stored.js';
+import { isMissingObject } from './errors.js';
 import { type Chunks, type Staged, stage, type Written } from './staged-upload.js';
 
 export interface ReadOptions extends Pick<GetObjectCommandInput, 'VersionId' | 'IfMatch'> {
   readonly signal?: AbortSignal;
+}
+
+export interface ListedObject {
+  readonly key: string;
+  readonly bytes: number;
+  readonly etag: string;
+  /** In milliseconds since 1970. S3 gives whole seconds, and for an upload in parts the time that it began. */
+  readonly writtenAt: number;
 }
 
 /** A bucket whose objects are read and written as streams. */
@@ -33,6 +49,16 @@ export class Bucket {
     return JSON.parse((await collect(this.read(key))).toString());
   }
 
+  /** The key's current object, if it has one. */
+  async head(Key: string): Promise<HeadObjectOutput | undefined> {
+    try {
+      return await this.client.send(new HeadObjectCommand({ Bucket: this.name, Key }));
+    } catch (error) {
+      if (isMissingObject(error)) return undefined;
+      throw error;
+    }
+  }
+
   /** Sends all but the last step, so that several objects can be made to appear only if all could be made. */
   stage(key: string, contentType: string, chunks: Chunks): Promise<Staged> {
     return stage(this.client, { Bucket: this.name, Key: key }, contentType, chunks);
@@ -51,10 +77,13 @@ export class Bucket {
     return readable(await this.readJson(key), `The object ${key}`);
   }
 
-  async list(Prefix: string): Promise<{ key: string; bytes: number }[]> {
-    const objects: { key: string; bytes: number }[] = [];
-    for await (const page of paginateListObjectsV2({ client: this.client }, { Bucket: this.name, Prefix })) {
-      for (const { Key = '', Size = 0 } of page.Contents ?? []) objects.push({ key: Key, bytes: Size });
+  /** With a delimiter, it leaves out the keys that hold one after the prefix. */
+  async list(Prefix: string, Delimiter?: string): Promise<ListedObject[]> {
+    const objects: ListedObject[] = [];
+    for await (const page of paginateListObjectsV2({ client: this.client }, { Bucket: this.name, Prefix, Delimiter })) {
+      for (const { Key: key = '', Size: bytes = 0, ETag = '', LastModified } of page.Contents ?? []) {
+        objects.push({ key, bytes, etag: ETag.replaceAll('"', ''), writtenAt: LastModified?.getTime() ?? 0 });
+      }
     }
     return objects;
   }

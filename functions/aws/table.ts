@@ -41,6 +41,8 @@ export interface IndexQuery extends IndexList {
   readonly between: readonly [string, string];
   /** Attributes that an item must have, with their values. */
   readonly having?: Readonly<Record<string, string>>;
+  /** An attribute that an item must have, with any value. */
+  readonly holding?: string;
   readonly limit: number;
   /** The last item of the page before. */
   readonly after?: Readonly<Record<string, string>>;
@@ -95,8 +97,10 @@ export class Table {
   }
 
   /** Last first. An index may lag a moment behind the table, so nothing is ever decided by it. */
-  page<Item>({ index, partition, between, having = {}, limit, after }: IndexQuery): Promise<Item[]> {
+  page<Item>({ index, partition, between, having = {}, holding, limit, after }: IndexQuery): Promise<Item[]> {
     const wanted = Object.keys(having);
+    const named = holding ? [...wanted, holding] : wanted;
+    const filters = named.map((name) => (name === holding ? `attribute_exists(#${name})` : `#${name} = :${name}`));
     return this.query(
       {
         IndexName: index,
@@ -107,12 +111,12 @@ export class Table {
           ':to': between[1],
           ...Object.fromEntries(wanted.map((name) => [`:${name}`, having[name]])),
         },
-        ...(wanted.length > 0 && {
-          FilterExpression: wanted.map((name) => `#${name} = :${name}`).join(' AND '),
-          ExpressionAttributeNames: Object.fromEntries(wanted.map((name) => [`#${name}`, name])),
+        ...(named.length > 0 && {
+          FilterExpression: filters.join(' AND '),
+          ExpressionAttributeNames: Object.fromEntries(named.map((name) => [`#${name}`, name])),
         }),
         ScanIndexForward: false,
-        Limit: wanted.length > 0 || limit === Infinity ? undefined : limit,
+        Limit: named.length > 0 || limit === Infinity ? undefined : limit,
         ExclusiveStartKey: after,
       },
       limit,

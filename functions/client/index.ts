@@ -12,6 +12,7 @@ export {
   getSubmission,
   listResults,
   listSubmissions,
+  noteCancellation,
   type Page,
   retry,
   withdraw,

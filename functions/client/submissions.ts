@@ -16,7 +16,7 @@ import {
   withEvent,
 } from '../submissions/record.js';
 import { failureOf, reopen } from '../submissions/reopen.js';
-import { changeRecord, getRecord, type ListQuery, listRecords, recordsById } from '../submissions/store.js';
+import { changeRecord, failedRecords, getRecord, type ListQuery, listRecords } from '../submissions/store.js';
 import type { HistoryEvent, Submission } from '../submissions/submission.js';
 
 export interface Page {
@@ -71,20 +71,46 @@ export async function getReport(gateway: Gateway, id: string): Promise<Report> {
   return gateway.results.readJson(`${await resultsFolder(gateway, id)}report.json`);
 }
 
+async function afterWithdrawal(gateway: Gateway, record: SubmissionRecord): Promise<Submission> {
+  await followUp(gateway, record);
+  return describe(gateway, await announce(gateway, record));
+}
+
+function assertWithdrawable(record: SubmissionRecord): void {
+  const { id, settlement, finished } = record;
+  if (!stands(record)) throw new FedfileError(`Submission ${id} holds nothing to withdraw: it is ${statusOf(record)}.`);
+  if (!settlement?.permanent || finished) return;
+  throw new FedfileError(
+    `The payments of submission ${id} are in the payment history, but its files are not written. Sent again, it would pay no one. ` +
+      `"fedfile retry ${id}" writes the files. To start again instead, run "fedfile history cancel --submission ${id}", and then send it again.`,
+  );
+}
+
 /** Frees a submission's numbers. Should it be cut short, running it again finishes the work. */
 export async function withdraw(gateway: Gateway, id: string): Promise<Submission> {
   const record = await changeRecord(gateway, await getRecord(gateway, id), (stored) => {
     if (stored.ended === 'withdrawn') return undefined;
-    if (!stands(stored))
-      throw new FedfileError(`Submission ${id} holds nothing to withdraw: it is ${statusOf(stored)}.`);
+    assertWithdrawable(stored);
     const history = stored.settlement?.permanent
       ? ' Its payments stay in the payment history until they are cancelled.'
       : '';
     const message = `It was withdrawn, and its numbers are free.${history}`;
     return withEvent({ ...stored, ended: 'withdrawn' }, 'withdrawn', message, { owesNotice: true });
   });
-  await followUp(gateway, record);
-  return describe(gateway, await announce(gateway, record));
+  return afterWithdrawal(gateway, record);
+}
+
+/** Withdraws a submission whose payments have been cancelled in their history. It is safe to repeat. */
+export async function noteCancellation(gateway: Gateway, id: string, message: string): Promise<Submission> {
+  const record = await changeRecord(gateway, await getRecord(gateway, id), (stored) => {
+    if (stored.cancelled) return undefined;
+    // One that had failed is finished by this: to run it again would write a file of cancelled payments.
+    const cancelled = { ...stored, cancelled: true, finished: stored.finished || stored.cause !== undefined };
+    return withEvent({ ...cancelled, cause: undefined, ended: 'withdrawn' }, 'withdrawn', message, {
+      owesNotice: true,
+    });
+  });
+  return afterWithdrawal(gateway, record);
 }
 
 /** Queues again a submission that failed, or that for any other reason is not finished. */
@@ -101,14 +127,5 @@ export async function retry(gateway: Gateway, id: string): Promise<Submission> {
 
 /** Oldest first. */
 export async function failedSubmissionIds(gateway: Gateway): Promise<string[]> {
-  const { records } = await listRecords(gateway, { status: 'failed', limit: Number.POSITIVE_INFINITY });
-  // The index may still list one that has just been run again.
-  const current = await recordsById(
-    gateway,
-    records.map(({ id }) => id),
-  );
-  return records
-    .filter(({ id }) => current.get(id)?.cause)
-    .map(({ id }) => id)
-    .reverse();
+  return (await failedRecords(gateway)).map(({ id }) => id);
 }

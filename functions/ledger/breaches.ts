@@ -5,7 +5,7 @@ import type { Gateway } from '../gateway.js';
 import { fileNameOf } from '../submissions/keys.js';
 import type { SubmissionRecord } from '../submissions/record.js';
 import { type Claimant, type Claimants, holdersOf, sidesOf, wholeFacts } from './entries.js';
-import { isCertified, paymentAcrossYearEnd } from './pairs.js';
+import { isCertified, paymentAcrossYearEnd, spentInWords, unspentSummaries } from './pairs.js';
 
 /** The ledger as one submission finds it. */
 interface Standing {
@@ -39,7 +39,9 @@ async function breachesOfUse(claim: UseClaim, standing: Standing): Promise<Breac
   if (follows && !standing.ownKeys.has(follows.key) && standing.holders(follows.key).length === 0) {
     breaches.push({ rule: follows.rule, fault: { ...place, message: follows.message } });
   }
-  const summary = sidesOf(holders, 'summary').at(-1);
+  const summary = unspentSummaries(holders).at(-1);
+  const spent = summary ? undefined : sidesOf(holders, 'summary').at(-1);
+  if (spent) breaches.push({ rule: claimRules.summarySpent, fault: { ...place, message: spentInWords(spent) } });
   if (!facts || !summary) return breaches;
   // The summary came first, so it is the one to be marked; the payment file's sender is only told.
   const differences = compareSummary(await wholeFacts(standing.gateway, summary), facts, place);
@@ -53,10 +55,10 @@ async function breachesOfSummary(claim: SummaryClaim, { gateway, record, ...stan
   const { facts, place, label } = claim;
   const holders = standing.holders(claim.key);
   const [paid] = sidesOf(holders, 'payment');
-  // A summary that was found mismatched makes way for a right one.
+  // A summary that was found mismatched, or is spent, makes way for a right one.
   const rival =
     holders.find(({ role }) => role === 'use') ??
-    sidesOf(holders, 'summary').find((summary) => !paid || isCertified(summary, holders));
+    unspentSummaries(holders).find((summary) => !paid || isCertified(summary, holders));
   if (rival) return [heldBy(claim, rival, record)];
   const payment =
     paid ?? paymentAcrossYearEnd({ facts, record }, standing.holders(keyAcrossYearEnd(facts, record.day)));

@@ -15,7 +15,7 @@ import {
   wholeFacts,
   writeEntries,
 } from './entries.js';
-import { counterpartOf, paymentAcrossYearEnd } from './pairs.js';
+import { counterpartOf, isSpent, paymentAcrossYearEnd, spentInWords } from './pairs.js';
 import {
   type Certification,
   type Change,
@@ -28,7 +28,13 @@ import {
 
 async function stateOf(gateway: Gateway, side: Side, holders: readonly Claimant[]): Promise<Omit<Change, 'at'>> {
   const other = counterpartOf(side, holders);
-  if (!other) return waitingState({ ...side.facts, role: side.role });
+  if (!other) {
+    const waiting = waitingState({ ...side.facts, role: side.role });
+    const spent = (side.role === 'summary' ? [side] : sidesOf(holders, 'summary')).findLast((one) =>
+      isSpent(one, holders),
+    );
+    return spent ? { ...waiting, message: `${waiting.message} ${spentInWords(spent)} Send a new summary.` } : waiting;
+  }
   const [summary, payment] = side.role === 'summary' ? [side, other] : [other, side];
   const counterpart = other.submissionId;
   const mismatch = mismatchOf(summary.facts, payment.facts);
@@ -84,7 +90,8 @@ async function certifyKey(gateway: Gateway, key: string, across: string | undefi
       ((await carryOver(gateway, claimants, key, across)) || (await carryOver(gateway, claimants, across, key)));
     if (changed) continue;
     for (const holders of keys.map((one) => holdersOf(claimants, one))) {
-      for (const side of [...sidesOf(holders, 'payment'), ...sidesOf(holders, 'summary')]) {
+      // Summaries first, so that one is bound to its file before that file is said to be certified.
+      for (const side of [...sidesOf(holders, 'summary'), ...sidesOf(holders, 'payment')]) {
         if (await advance(gateway, side, holders)) changed = true;
       }
     }

@@ -6,6 +6,7 @@ import { digestOf } from '../submissions/keys.js';
 import { type SubmissionRecord, stands } from '../submissions/record.js';
 import { recordsById } from '../submissions/store.js';
 import { isEarlier } from './attempts.js';
+import { certifiedBy, factsOf } from './schedules.js';
 
 /** One submission's word on one key. It counts only while that submission stands, so a loser has nothing to undo. */
 export interface Entry {
@@ -21,6 +22,8 @@ export interface Entry {
 export interface Claimant extends Entry {
   readonly record: SubmissionRecord;
   readonly holds: boolean;
+  /** For a summary, the submission that it has certified. It never certifies another. */
+  readonly certified?: string;
 }
 
 /** A holder that takes part in certification. */
@@ -36,10 +39,6 @@ const LARGEST_INLINE_TOTALS = 16_000;
 
 const partitionOf = (key: string): string => `claim#${key}`;
 const keyOf = ({ key, submissionId }: Entry): Key => ({ pk: partitionOf(key), sk: submissionId });
-
-export function factsOf(claim: Claim): ScheduleFacts | undefined {
-  return claim.kind === 'summary' ? claim.facts : claim.awaitsCertification;
-}
 
 export function entryOf(claim: Claim, submissionId: string): Entry {
   const facts = factsOf(claim);
@@ -85,11 +84,16 @@ export async function readClaimants(
   if (resolve) await mapConcurrently([...records], async ([id, record]) => records.set(id, await resolve(record)));
   // A submission is superseded from the moment that its successor has its verdict; its own record says so later.
   const superseded = new Set([...records.values()].flatMap(({ supersedes = [] }) => supersedes));
+  const certified = new Map<Entry, string | undefined>();
+  await mapConcurrently(partitions.flat(), async (entry) => {
+    const { role, facts, submissionId } = entry;
+    if (role === 'summary' && facts) certified.set(entry, await certifiedBy(gateway, submissionId, facts));
+  });
   const claimantOf = (entry: Entry): Claimant[] => {
     const record = records.get(entry.submissionId);
-    return record
-      ? [{ ...entry, record, holds: entry.role !== 'watch' && stands(record) && !superseded.has(record.id) }]
-      : [];
+    if (!record) return [];
+    const holds = entry.role !== 'watch' && stands(record) && !superseded.has(record.id);
+    return [{ ...entry, record, holds, certified: certified.get(entry) }];
   };
   const earliestFirst = (a: Claimant, b: Claimant): number => (isEarlier(a.record, b.record) ? -1 : 1);
   return new Map(distinct.map((key, at) => [key, (partitions[at] ?? []).flatMap(claimantOf).sort(earliestFirst)]));

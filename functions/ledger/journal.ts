@@ -87,10 +87,11 @@ export async function appendAfter(
 /** The journals as one upload's check sees them: each is read once, so that every pass over the file sees the same. */
 export class JournalView {
   private readonly taken: Map<string, Promise<Snapshot>>;
+  private ready?: Promise<void>;
 
   constructor(
     private readonly gateway: Gateway,
-    private readonly options: { reader: SubmissionRecord; signal: AbortSignal },
+    private readonly options: { reader: SubmissionRecord; signal: AbortSignal; beforeReading?(): Promise<void> },
     snapshots: readonly Snapshot[] = [],
   ) {
     this.taken = new Map(snapshots.map((snapshot) => [snapshot.key, Promise.resolve(snapshot)]));
@@ -99,12 +100,18 @@ export class JournalView {
   readonly read: ReadJournal = async (key) => entriesOf(this.gateway, await this.snapshot(key), this.options.signal);
 
   snapshot(key: string): Promise<Snapshot> {
-    const snapshot = this.taken.get(key) ?? snapshotOf(this.gateway, key, this.options);
+    const snapshot = this.taken.get(key) ?? this.take(key);
     this.taken.set(key, snapshot);
     return snapshot;
   }
 
   snapshots(): Promise<Snapshot[]> {
     return Promise.all(this.taken.values());
+  }
+
+  private async take(key: string): Promise<Snapshot> {
+    this.ready ??= this.options.beforeReading?.();
+    await this.ready;
+    return snapshotOf(this.gateway, key, this.options);
   }
 }

@@ -1,10 +1,9 @@
-import type { Claim } from '../../core/claims/index.js';
+import type { Claim, ScheduleFacts } from '../../core/claims/index.js';
 import { plainScheduleNumber } from '../../core/claims/index.js';
 import type { Key } from '../aws/table.js';
 import type { Gateway } from '../gateway.js';
 import { type SubmissionRecord, stands } from '../submissions/record.js';
 import type { HistoryEvent, ScheduleStatus } from '../submissions/submission.js';
-import { factsOf } from './entries.js';
 
 type Identity = Pick<ScheduleStatus, 'alc' | 'number' | 'role'>;
 
@@ -39,6 +38,16 @@ export function waitingState(schedule: Identity): Omit<Change, 'at'> {
   return schedule.role === 'payment'
     ? { status: 'awaiting-certification', message: `${scheduleInWords(schedule)} is awaiting certification.` }
     : { status: 'awaiting-payment-file', message: `${scheduleInWords(schedule)} is waiting for its payment file.` };
+}
+
+/** The payment file that a summary last certified. */
+export async function certifiedBy({ table }: Gateway, id: string, facts: ScheduleFacts): Promise<string | undefined> {
+  const stored = await table.get<Certification>(certificationKey(id, { ...facts, role: 'summary' }));
+  return stored?.changes.findLast(({ status }) => status === 'certified')?.counterpart;
+}
+
+export function factsOf(claim: Claim): ScheduleFacts | undefined {
+  return claim.kind === 'summary' ? claim.facts : claim.awaitsCertification;
 }
 
 export function schedulesIn(claims: readonly Claim[]): Schedule[] {

@@ -11,6 +11,7 @@ import { breachesOf, keysToRead } from './breaches.js';
 import { type Claimants, deleteEntries, type Entry, entryOf, readClaimants, writeEntries } from './entries.js';
 import { supersededMessage } from './follow-up.js';
 import { appendAfter, type JournalView, type Snapshot } from './journal.js';
+import { kindOf } from './kinds.js';
 import { schedulesIn, writeSchedules } from './schedules.js';
 import { type Succession, successionOf, uploadKeyOf } from './succession.js';
 
@@ -26,6 +27,8 @@ export interface Settling {
   /** The file's own verdict, and the journals as it saw them. */
   readonly checked: Checked;
   readonly journals: JournalView;
+  /** What the ledger found while the file was being checked. */
+  readonly breaches: readonly Breach[];
   planOf(checked: Checked): Plan;
 }
 
@@ -75,6 +78,7 @@ async function commit(settling: Settling, seen: SubmissionRecord, decision: Deci
     evidenceKey: await keepEvidence(settling, seen.id, decision),
     permanent: holds && isPermanent(checked),
     hasSchedules: holds && schedulesIn(checked.tally?.claims ?? []).length > 0,
+    kind: holds || supersededBy ? kindOf(checked) : undefined,
     ...settling.planOf(checked),
   };
   const message = `The verdict is ${verdict}${format ? `: ${totalsInWords(checked.report, checked.format)}` : ''}.`;
@@ -91,7 +95,7 @@ async function commit(settling: Settling, seen: SubmissionRecord, decision: Deci
 
 /** Writes the submission's claims, and judges them against all others that stand. */
 async function contest(
-  { gateway, checked, signal }: Settling,
+  { gateway, checked, signal, breaches }: Settling,
   record: SubmissionRecord,
   entries: readonly Entry[],
 ): Promise<Succession & { breaches: Breach[] }> {
@@ -106,9 +110,14 @@ async function contest(
     claimants,
     keys: new Set(entries.map(({ key }) => key)),
     permanent: isPermanent(checked),
+    format: checked.format?.id,
+    kind: kindOf(checked),
   };
   const succession = await successionOf(gateway, record, own, read);
-  return { ...succession, breaches: await breachesOf(gateway, record, claims, claimants, succession.ignored) };
+  return {
+    ...succession,
+    breaches: [...breaches, ...(await breachesOf(gateway, record, claims, claimants, succession.ignored))],
+  };
 }
 
 /**
@@ -127,7 +136,8 @@ async function addToJournals(settling: Settling, { id, sender }: SubmissionRecor
 /** Settles a checked file's claims against the ledger, appends to its journal, and stores its verdict. */
 export async function settle(settling: Settling, seen: SubmissionRecord): Promise<Settled> {
   const { gateway, checked, signal } = settling;
-  if (checked.report.status === 'rejected') return commit(settling, seen, { token: randomUUID(), breaches: [] });
+  if (checked.report.status === 'rejected')
+    return commit(settling, seen, { token: randomUUID(), breaches: settling.breaches });
   const claims = checked.tally?.claims ?? [];
   const upload: Entry = { key: uploadKeyOf(seen), submissionId: seen.id, role: 'use' };
   const entries = [upload, ...claims.map((claim) => entryOf(claim, seen.id))];

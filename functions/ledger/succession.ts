@@ -1,11 +1,13 @@
+import { mapConcurrently } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
 import { digestOf } from '../submissions/keys.js';
-import { isTaken, orderOf, type SubmissionRecord } from '../submissions/record.js';
+import { type FileKind, isTaken, orderOf, type SubmissionRecord } from '../submissions/record.js';
 import { certificationKeys } from './certify.js';
 import { type Claimants, holdersOf, sidesOf, writeEntries } from './entries.js';
+import { isAlike } from './kinds.js';
 import { isCertified } from './pairs.js';
 
-/** How a submission stands to the other uploads of its key on its day, should it not be rejected. */
+/** How a submission stands to the like uploads of its key on its day, should it not be rejected. */
 export interface Succession {
   readonly supersedes: string[];
   /** A later upload has overtaken it. */
@@ -22,10 +24,12 @@ export function uploadKeyOf({ key, day }: SubmissionRecord): string {
 export async function successionOf(
   gateway: Gateway,
   record: SubmissionRecord,
-  own: { claimants: Claimants; keys: ReadonlySet<string>; permanent: boolean },
+  own: { claimants: Claimants; keys: ReadonlySet<string>; permanent: boolean; format?: string; kind: FileKind },
   read: (keys: readonly string[]) => Promise<Claimants>,
 ): Promise<Succession> {
-  const siblings = own.claimants.get(uploadKeyOf(record)) ?? [];
+  const sameKey = own.claimants.get(uploadKeyOf(record)) ?? [];
+  const alike = await mapConcurrently(sameKey, (other) => isAlike(gateway, own, other.record));
+  const siblings = sameKey.filter((_, at) => alike[at]);
   const later = siblings.find((other) => isTaken(other.record.verdict) && orderOf(other.record) > orderOf(record));
   if (later && !own.permanent) {
     return {

@@ -1,6 +1,7 @@
 import { announce } from '../notices/announce.js';
 import { type SubmissionRecord, withEvent } from '../submissions/record.js';
 import { changeRecord } from '../submissions/store.js';
+import { callNext } from './waiting.js';
 import type { Work } from './work.js';
 
 const UNKNOWN_CAUSE = 'The function was stopped each time that it ran; its log may say why.';
@@ -14,5 +15,5 @@ export async function fail(work: Work, seen: SubmissionRecord, why?: string): Pr
     const message = `The gateway could not finish, through no fault of the file. ${cause} "fedfile retry ${stored.id}" runs it again.`;
     return withEvent({ ...stored, cause, attempt: undefined }, 'failed', message, { owesNotice: true });
   });
-  await announce(work.gateway, record);
+  await announce(work.gateway, await callNext(work.gateway, record));
 }

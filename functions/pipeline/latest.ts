@@ -1,7 +1,7 @@
-import { HeadObjectCommand, PutObjectCommand } from '@aws-sdk/client-s3';
+import { PutObjectCommand } from '@aws-sdk/client-s3';
 import type { Report } from '../../core/findings/index.js';
 import { CONTENT_TYPES } from '../../core/write/index.js';
-import { httpStatusOf, isMissingObject } from '../aws/errors.js';
+import { httpStatusOf } from '../aws/errors.js';
 import { backOff } from '../concurrency.js';
 import { orderOf, resultKey, type SubmissionRecord } from '../submissions/record.js';
 import type { Work } from './work.js';
@@ -17,9 +17,7 @@ export async function writeLatest({ gateway, signal }: Work, record: SubmissionR
   const report = await results.readJson<Report>(resultKey(record, 'report.json'));
   const Body = `${JSON.stringify({ submissionId: record.id, ...report }, null, 2)}\n`;
   for (let round = 0; ; round++) {
-    const current = await clients.s3.send(new HeadObjectCommand(target)).catch((error: unknown) => {
-      if (!isMissingObject(error)) throw error;
-    });
+    const current = await results.head(target.Key);
     if ((current?.Metadata?.order ?? '') > order) return;
     const unchanged = current ? { IfMatch: current.ETag } : { IfNoneMatch: '*' };
     try {

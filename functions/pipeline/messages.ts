@@ -3,6 +3,7 @@ import type { S3EventRecord } from 'aws-lambda';
 import { FedfileError } from '../../core/values/index.js';
 import type { Gateway } from '../gateway.js';
 import { readable, stamped } from '../stored.js';
+import { isFolderMarker } from '../submissions/keys.js';
 import type { Upload } from '../submissions/record.js';
 
 interface KnownTask {
@@ -24,8 +25,7 @@ function uploadsIn({ eventName, eventTime, s3 }: S3EventRecord): Upload[] {
   if (!eventName.includes('ObjectCreated:')) return [];
   const { size = 0, eTag, versionId, sequencer } = s3.object;
   const key = decodeURIComponent(s3.object.key.replaceAll('+', ' '));
-  const isFolderMarker = size === 0 && (key.endsWith('/') || key.endsWith('_$folder$'));
-  if (isFolderMarker) return [];
+  if (isFolderMarker({ key, bytes: size })) return [];
   return [
     {
       key,
@@ -54,7 +54,16 @@ export function tasksIn(message: string): Task[] {
   throw new FedfileError("A message in the queue is neither an S3 event nor the gateway's own.");
 }
 
-export async function enqueue(gateway: Gateway, queue: 'uploads' | 'deliveries', task: KnownTask): Promise<void> {
+/** SQS holds a message back for no longer. */
+export const LONGEST_DELAY_MS = 900_000;
+
+export async function enqueue(
+  gateway: Gateway,
+  queue: 'uploads' | 'deliveries',
+  task: KnownTask,
+  delayMs = 0,
+): Promise<void> {
   const MessageBody = JSON.stringify(stamped(task));
-  await gateway.clients.sqs.send(new SendMessageCommand({ QueueUrl: gateway.names[queue], MessageBody }));
+  const DelaySeconds = Math.ceil(Math.min(LONGEST_DELAY_MS, Math.max(0, delayMs)) / 1000);
+  await gateway.clients.sqs.send(new SendMessageCommand({ QueueUrl: gateway.names[queue], MessageBody, DelaySeconds }));
 }

@@ -1,3 +1,4 @@
+import type { Breach } from '../../core/claims/index.js';
 import { standardTargets } from '../../core/engine/convert/index.js';
 import type { Checked } from '../../core/engine/index.js';
 import { senderProfile } from '../../core/engine/index.js';
@@ -7,6 +8,7 @@ import { isOpen } from '../ledger/attempts.js';
 import { followUp } from '../ledger/follow-up.js';
 import { JournalView } from '../ledger/journal.js';
 import { type Settled, settle } from '../ledger/settle.js';
+import { NotItsTurn, takeTurn } from '../ledger/turn.js';
 import { announce } from '../notices/announce.js';
 import { resultsFolderOf } from '../submissions/keys.js';
 import { type Plan, type SubmissionRecord, withEvent } from '../submissions/record.js';
@@ -15,6 +17,8 @@ import { checkUpload, recheck, UploadGone, withControlNumber } from './checking.
 import { enqueue } from './messages.js';
 import { writeReports } from './reports.js';
 import { writeResults } from './results.js';
+import { isTemporary, setAside } from './temporary.js';
+import { callNext, showLife, standBy } from './waiting.js';
 import type { Work } from './work.js';
 
 const VERDICT_METRICS = { accepted: 'Accepted', partial: 'Partial', rejected: 'Rejected' } as const;
@@ -36,11 +40,19 @@ async function decide(work: Work, seen: SubmissionRecord): Promise<Settled> {
   const { gateway, signal } = work;
   let settled: Settled = { record: seen };
   for (let round = 0; isOpen(settled.record); round++) {
-    const { record } = settled;
+    let { record } = settled;
     if (round > 0) await backOff(round, signal);
-    const journals = new JournalView(gateway, { reader: record, signal });
+    let breaches: Breach[] = [];
+    const beforeReading = async (): Promise<void> => {
+      breaches = await takeTurn(gateway, record, signal);
+      if (record.activeAt) record = await showLife(gateway, record);
+    };
+    const journals = new JournalView(gateway, { reader: record, signal, beforeReading });
     const checked = await checkUpload(work, record, journals);
-    settled = await settle({ gateway, signal, checked, journals, planOf: (final) => planOf(final, record) }, record);
+    settled = await settle(
+      { gateway, signal, checked, journals, breaches, planOf: (final) => planOf(final, record) },
+      record,
+    );
   }
   return settled;
 }
@@ -59,12 +71,15 @@ async function endUnread({ gateway }: Work, seen: SubmissionRecord, gone: Upload
 /** Gives an upload its verdict and its reports, and hands it on. Run again, it takes up whatever was left undone. */
 export async function validate(work: Work, seen: SubmissionRecord): Promise<void> {
   const { gateway } = work;
-  const settled = await decide(work, seen).catch((error: unknown) => {
-    if (error instanceof UploadGone) return endUnread(work, seen, error);
+  const arrived = isTemporary(seen.key, (await work.site()).profile) ? await setAside(gateway, seen) : seen;
+  const settled = await decide(work, arrived).catch((error: unknown): Promise<Settled | undefined> => {
+    if (error instanceof NotItsTurn) return standBy(gateway, arrived, error).then(() => undefined);
+    if (error instanceof UploadGone) return endUnread(work, arrived, error);
     throw error;
   });
-  let { record } = settled;
+  if (!settled) return;
   if (settled.checked) work.count(VERDICT_METRICS[settled.checked.report.status]);
+  let record = await callNext(gateway, settled.record);
   await followUp(gateway, record);
   if (record.finished || record.cause || !record.verdict) {
     await announce(gateway, record);

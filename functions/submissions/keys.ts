@@ -25,6 +25,10 @@ export function fileNameOf(key: string): string {
   return key.slice(key.lastIndexOf('/') + 1);
 }
 
+export function isFolderMarker({ key, bytes }: { key: string; bytes: number }): boolean {
+  return bytes === 0 && (key.endsWith('/') || key.endsWith('_$folder$'));
+}
+
 /** Tools that copy a bucket to a disk would follow these out of the sender's folder. */
 function tamed(segment: string): string {
   const plain = segment.replace(/[\\\p{Cc}]/gu, encodeURIComponent);

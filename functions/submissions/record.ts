@@ -34,6 +34,13 @@ export interface Plan {
   readonly wanted: readonly string[];
 }
 
+/** What tells whether one file of a format could be a correction of another. */
+export interface FileKind {
+  readonly isSummary: boolean;
+  /** Digests of its ALCs and of its journals' keys. Empty if it has none, or too many to keep. */
+  readonly subjects: readonly string[];
+}
+
 /** How the verdict was reached. */
 export interface Settlement extends Plan {
   /** The attempt that took effect. */
@@ -44,6 +51,8 @@ export interface Settlement extends Plan {
   readonly permanent?: boolean;
   /** It holds a schedule that takes part in certification. */
   readonly hasSchedules?: boolean;
+  /** Absent from what the first release stored. */
+  readonly kind?: FileKind;
 }
 
 /** A submission as it is stored. The one write that gives it a verdict makes all of its claims count at once. */
@@ -58,6 +67,10 @@ export interface SubmissionRecord
   readonly ended?: 'superseded' | 'withdrawn';
   /** The last fault that was retried, to name as the cause should the retries run out. */
   readonly lastFault?: string;
+  /** When it last looked whether its turn had come, in milliseconds since 1970. */
+  readonly activeAt?: number;
+  /** The later uploads to queue again once it is decided, or has failed. */
+  readonly awaitedBy?: readonly string[];
   readonly history: readonly RecordedEvent[];
 }
 
@@ -74,9 +87,9 @@ export function stands(record: SubmissionRecord): boolean {
   return isTaken(record.verdict) && !record.ended;
 }
 
-/** Sorts the uploads of one key as S3 made them. Only an emulator's events lack a sequencer. */
+/** Sorts the uploads of one key as S3 made them. An emulator may send no sequencer, or always the same. */
 export function orderOf({ sequencer, uploadedAt }: Upload): string {
-  return sequencer?.toUpperCase().padStart(64, '0') ?? uploadedAt;
+  return sequencer ? `${sequencer.toUpperCase().padStart(64, '0')}_${uploadedAt}` : uploadedAt;
 }
 
 export function withEvent(
@@ -106,6 +119,7 @@ export function viewOf(record: SubmissionRecord, resultsBucket: string, schedule
     ...{ id, sender, key, bytes, uploadedAt, day, status: statusOf(record), finished },
     ...(record.reported && { verdict, format, totals, findingCounts, controlNumber, supersedes, results }),
     ...{ supersededBy, cause, conversions },
+    ...(record.cancelled && { cancelled: true }),
     ...(schedules.length > 0 && { schedules }),
   };
 }

@@ -71,6 +71,28 @@ export async function changeRecord(
   }
 }
 
+/** The same sender's uploads before this one, nearest first, as the index has them. */
+export async function recordsBefore(
+  gateway: Gateway,
+  record: SubmissionRecord,
+  limit: number,
+): Promise<SubmissionRecord[]> {
+  return (await listRecords(gateway, { sender: record.sender, after: positionOf(record), limit })).records;
+}
+
+/** Oldest first. One that was withdrawn or superseded as well is listed under that status, but has failed no less. */
+export async function failedRecords(gateway: Gateway): Promise<SubmissionRecord[]> {
+  const listed = (status: SubmissionStatus, holding?: string): Promise<SubmissionRecord[]> =>
+    gateway.table.page({ ...indexFor({ status }), between: ['0', '9~'], holding, limit: Number.POSITIVE_INFINITY });
+  const lists = [listed('failed'), listed('received'), listed('withdrawn', 'cause'), listed('superseded', 'cause')];
+  // The index may not yet show that one has just failed, or has just been run again.
+  const current = await recordsById(
+    gateway,
+    (await Promise.all(lists)).flat().map(({ id }) => id),
+  );
+  return [...current.values()].filter(({ cause }) => cause).sort((a, b) => (positionOf(a) < positionOf(b) ? -1 : 1));
+}
+
 /** Newest first. */
 export async function listRecords(
   { table }: Gateway,

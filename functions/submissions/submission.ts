@@ -30,7 +30,16 @@ export interface ScheduleStatus {
 
 export interface HistoryEvent {
   at: string;
-  event: 'received' | 'checked' | 'delivered' | 'certification' | 'superseded' | 'withdrawn' | 'failed' | 'retried';
+  event:
+    | 'received'
+    | 'waiting'
+    | 'checked'
+    | 'delivered'
+    | 'certification'
+    | 'superseded'
+    | 'withdrawn'
+    | 'failed'
+    | 'retried';
   message: string;
 }
 
@@ -63,6 +72,8 @@ export interface Submission {
   controlNumber?: string;
   supersedes?: string[];
   supersededBy?: string;
+  /** It was withdrawn by cancelling its payments, so no file that was made from it may be sent. */
+  cancelled?: boolean;
   /** Why it failed, which is never the file's fault. */
   cause?: string;
   /** The conversions that its sender wants, and any other that could not be made. */

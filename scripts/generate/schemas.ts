@@ -121,6 +121,7 @@ export const noticeSchema = z
     schedules: z.array(schedule).optional(),
     supersedes: z.array(z.string()).optional(),
     supersededBy: z.string().optional(),
+    cancelled: z.boolean().optional().describe('Its payments were cancelled, so no file made from it may be sent.'),
     cause: z.string().optional().describe("Why it failed, which is never the file's fault."),
     conversions: z.array(z.object({ target: z.string(), made: z.boolean(), warnings: count })).optional(),
   })

@@ -111,6 +111,22 @@ describe('either side', () => {
     expect(await statesOf(right, files[1 - wrong])).toEqual(['certified', 'certified']);
   });
 
+  it('is not certified by the summary of a file that was withdrawn, but by a new one', async () => {
+    const [first, old] = [await site.submit('a/n.spr', payment('N1')), await site.submit('a/n.440', summary('N1'))];
+    await site.withdraw(first.id);
+    const second = await site.submit('a/n2.spr', payment('N1'));
+    expect(effectsOf(second)).toEqual(['warning certification/spent']);
+    expect(await statesOf(second, old)).toEqual(['awaiting-certification', 'awaiting-payment-file']);
+    expect(second.schedules[0].message).toContain(`certified submission ${first.id}, which no longer stands`);
+    const fresh = await site.submit('a/n2.440', summary('N1'));
+    expect(await statesOf(second, fresh, old)).toEqual(['certified', 'certified', 'awaiting-payment-file']);
+  });
+
+  it('is not superseded by the other side, sent under its key', async () => {
+    const files = [await site.submit('a/both', payment('K1')), await site.submit('a/both', summary('K1'))];
+    expect(await statesOf(...files)).toEqual(['certified', 'certified']);
+  });
+
   it('is not superseded once it is certified', async () => {
     const paid = await site.submit('a/c.spr', payment('C1'));
     await site.submit('a/c.440', summary('C1'));

@@ -50,6 +50,13 @@ describe('a HMDA register in the gateway', () => {
     expect(await send('revision', times(4, { code: 3 }), 2)).toMatchObject({ codes: ['S045', 'S045'], onFile: 2 });
   });
 
+  it('is revised by a small file that is sent right behind it', async () => {
+    const lead = (minute) => ({ respondent: '0000000006', timestamp: `20020301000${minute}` });
+    await site.upload('lender6/first.txt', file(times(5000), {}, lead(0)));
+    const revision = await site.submit('lender6/revision.txt', file([{ code: 3 }], { code: 3 }, lead(1)));
+    expect([revision.status, codesOf(revision.report)]).toEqual(['accepted', []]);
+  });
+
   it('leaves the file when it is withdrawn', async () => {
     const send = lender('0000000003');
     await site.withdraw((await send('initial', times(2))).id);

@@ -116,6 +116,16 @@ describe('an upload under the same key', () => {
     expect(await statusOf('b/s3.spr', payroll('S3'))).toBe('rejected');
   });
 
+  it.each([
+    ['format', claiming({})],
+    ['ALC', payroll('S7').replaceAll('12345678', '87654321')],
+  ])('is a new file if it is of another %s', async (what, file) => {
+    const first = await site.submit(`a/other-${what}`, payroll(`S${what.toUpperCase()}`));
+    expect(await statusOf(`a/other-${what}`, file)).toBe('accepted');
+    expect((await site.status(first.id)).status).toBe('accepted');
+    expect((await site.submit(`a/other-${what}`, payroll(`S${what.toUpperCase()}`))).supersedes).toEqual([first.id]);
+  });
+
   it('is a new file on a later day', async () => {
     const first = await site.submit('a/daily.spr', payroll('S5'));
     site.today = '2026-12-22';

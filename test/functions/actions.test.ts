@@ -8,6 +8,7 @@ import { outage, useSteppedGateway } from '../support/gateway-stepped.js';
 const site = useSteppedGateway();
 
 const S3_ACTIONS = {
+  ListObjectsV2: 'ListBucket',
   HeadObject: 'GetObject',
   CreateMultipartUpload: 'PutObject',
   UploadPart: 'PutObject',
@@ -23,7 +24,7 @@ function needsOf({ command, input }, isMissing) {
   const actions = [input.VersionId ? 'GetObjectVersion' : (S3_ACTIONS[command] ?? command)];
   if (isMissing) actions.push('ListBucket');
   if (command === 'PutObject' && input.IfMatch) actions.push('GetObject');
-  return actions.map((action) => `${input.IndexName ? 'index' : resource} ${service}:${action}`);
+  return actions.map((action) => `${input.IndexName ?? resource} ${service}:${action}`);
 }
 
 const listed = (actions) =>
@@ -75,7 +76,20 @@ it('gives each function the actions that it calls, and no others', async () => {
   trouble = ({ by, command }) => (by === 'deliver' && command === 'PutObject' ? Promise.reject(outage()) : undefined);
   expect((await site.submit('a/failing', summary('A2'))).status).toBe('failed');
 
-  for (const [id, { actions }] of Object.entries(FUNCTIONS)) expect([...needs[id]].sort(), id).toEqual(listed(actions));
+  const [dying, waiting] = [
+    await site.hold('c/1', claiming({})),
+    await site.hold('c/2', claiming({ journal: 'k', pay: [] })),
+  ];
+  trouble = ({ input }) => (input.VersionId ? Promise.reject(outage()) : undefined);
+  await site.consumers.uploads({ Body: dying.body, Attributes: {} });
+  trouble = () => undefined;
+  await site.release(waiting);
+  await site.send('uploadsDead', dying.body);
+  await site.drain();
+
+  for (const [id, { actions, index }] of Object.entries(FUNCTIONS)) {
+    expect([...needs[id]].sort(), id).toEqual(listed({ ...actions, ...(index && { [index]: ['dynamodb:Query'] }) }));
+  }
 });
 
 it("lets a sender upload and learn the verdict with a sender's actions alone", async () => {

@@ -7,22 +7,7 @@ import { useSteppedGateway } from '../support/gateway-stepped.js';
 
 const site = useSteppedGateway();
 
-/** Uploads, and holds the event back. `edit` may change what it says of the object. */
-async function held(key, file, edit = {}) {
-  const { submissionId } = await site.upload(key, file);
-  const [body] = await site.take('uploads');
-  const event = JSON.parse(body);
-  Object.assign(event.Records[0].s3.object, edit);
-  return { id: submissionId, body: JSON.stringify(event) };
-}
-
-async function deliver(...events) {
-  for (const { body } of events) {
-    await site.send('uploads', body);
-    await site.drain();
-  }
-}
-
+const { hold: held, release: deliver } = site;
 const submissionsOf = async (sender) => (await listSubmissions(site.gateway, { sender })).submissions;
 const latestOf = async (key) => (await site.gateway.results.readJson(`${key}/latest.json`)).submissionId;
 

@@ -5,11 +5,9 @@ import { failedSubmissionIds, getHistory, listResults, retry, withdraw } from '.
 import { RESERVE_MS } from '../../functions/pipeline/handler.js';
 import { fedfile } from '../support/cli.js';
 import { payroll } from '../support/gateway-files.js';
-import { outage, useSteppedGateway } from '../support/gateway-stepped.js';
+import { failing, outage, passOn, useSteppedGateway } from '../support/gateway-stepped.js';
 
 const site = useSteppedGateway({ maxBytes: 100_000 });
-const passOn = (_call, send) => send();
-const failing = (isHit) => (call, send) => (isHit(call) ? Promise.reject(outage()) : send());
 const readsUpload = ({ command, input }) => command === 'GetObject' && input.Bucket === 'fedfile-inbox';
 const namesOf = async (id) => (await listResults(site.gateway, id)).map(({ name }) => name);
 

@@ -5,11 +5,9 @@ import { RESERVE_MS } from '../../functions/pipeline/handler.js';
 import { FUNCTIONS } from '../../functions/resources.js';
 import { payment, summary } from '../support/gateway-claims.js';
 import { payroll } from '../support/gateway-files.js';
-import { outage, useSteppedGateway } from '../support/gateway-stepped.js';
+import { failing, outage, passOn, useSteppedGateway } from '../support/gateway-stepped.js';
 
 const site = useSteppedGateway({ senders: { converting: { conversions: ['jsonl'] } } });
-const passOn = (_call, send) => send();
-const failing = (isHit) => (call, send) => (isHit(call) ? Promise.reject(outage()) : send());
 const down = () => Promise.reject(outage());
 
 describe('a retry that is cut short', () => {

@@ -43,10 +43,13 @@ it.each(Object.entries(FUNCTIONS))('lets %s make its declared calls, read its qu
     [
       ...declared(plain, spec.actions),
       ...declared(plain, Object.fromEntries(spec.consumes.map((queue) => [queue, polling]))),
+      ...(spec.index ? [`dynamodb:Query on ${plain.named('table').arn}/index/${spec.index}`] : []),
       `logs:CreateLogStream on ${logs}`,
       `logs:PutLogEvents on ${logs}`,
     ].sort(),
   );
+  const queuesForItself = spec.consumes.some((queue) => spec.actions[queue]?.includes('sqs:SendMessage'));
+  expect(plain.functions[id].RecursiveLoop).toBe(queuesForItself ? 'Allow' : undefined);
   expect(role.ManagedPolicyArns).toBeUndefined();
   expect(plain.all('IAM::Policy')).toEqual([]);
 });

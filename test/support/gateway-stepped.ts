@@ -12,6 +12,9 @@ import { bytesOf, TODAY } from './check.js';
 export const outage = () =>
   Object.assign(new Error('Please slow down.'), { name: 'ThrottlingException', $metadata: { httpStatusCode: 503 } });
 
+export const passOn = (_call, send) => send();
+export const failing = (isHit) => (call, send) => (isHit(call) ? Promise.reject(outage()) : send());
+
 /** Calls the service and throws its answer away. */
 export async function unheard(send) {
   (await send()).output.Body?.destroy();
@@ -48,6 +51,20 @@ export function useSteppedGateway(profile = {}) {
       const { submissionId } = await self.upload(key, file);
       await self.drain();
       return self.status(submissionId);
+    },
+    /** Uploads, and holds the event back. `edit` may change what it says of the object. */
+    async hold(key, file, edit = {}) {
+      const { submissionId } = await self.upload(key, file);
+      const [body] = await self.take('uploads');
+      const event = JSON.parse(body);
+      Object.assign(event.Records[0].s3.object, edit);
+      return { id: submissionId, body: JSON.stringify(event) };
+    },
+    async release(...events) {
+      for (const { body } of events) {
+        await self.send('uploads', body);
+        await self.drain();
+      }
     },
     status: (id) => client.getSubmission(self.gateway, id),
     /** In the order of their events. The emulator's queue, like a standard one, may deliver them in another. */

@@ -51,6 +51,18 @@ export const profileSchema = z
     strict: z.boolean().describe("Reject a file whose wrapping is not the specification's own."),
     lowerToWarning: z.array(z.string()).describe('Ids of rules that only warn at this site.'),
     maxBytes: z.int().positive().describe('A size limit below the built-in one.'),
+    temporarySuffixes: z
+      .array(z.string().min(1))
+      .describe(
+        'Endings of the names that transfers write under, in place of the usual ones. Such an upload is not read.',
+      ),
+    repeatedPayments: z
+      .strictObject({
+        days: z.int().min(0).max(366).describe('How many days apart two uploads are still compared. The default is 6.'),
+        effect: z.enum(['warning', 'reject']).describe('What a repeat does to the file. The default is a warning.'),
+      })
+      .partial()
+      .describe('How payments that an earlier upload holds are treated.'),
     tables: z
       .record(z.string().regex(/^[a-z][A-Za-z0-9]*$/), z.string().min(1))
       .describe("Reference tables: the path of each CSV file, from the profile's folder."),
