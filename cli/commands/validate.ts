@@ -40,10 +40,10 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
   if (paths.filter((path) => path === '-').length > 1) throw new FedfileError('Standard input can be read only once.');
   const options = await checkOptionsOf(flags);
   const sources: Source[] = [];
-  for (const path of paths) sources.push(await openInput(path, flags.out !== undefined));
+  for (const path of paths) sources.push(await openInput(path, flags.out !== undefined || paths.length > 1));
   const alone: Checked[] = [];
   for (const source of sources) alone.push(await check(source, options));
-  const files = crossCheck(alone);
+  const files = await crossCheck(alone);
   if (files.some(({ report }) => report.status !== 'accepted')) process.exitCode = 1;
   const style = reportStyle();
   if (flags.json) for (const { report } of files) print(JSON.stringify(report));

@@ -45,6 +45,29 @@ export const claimRules = {
 
 /** Rules on how an upload stands to those before it. They are fedfile's own: no agency makes these edits. */
 export const ledgerRules = {
+  repeatedPayments: {
+    id: 'ledger/repeated-payments',
+    effect: 'warning',
+    firm: true,
+    summary: 'A file pays no one the same amount that another file of the last few days does.',
+    fix: 'If the earlier file was sent, send only the rest: "fedfile convert --already-sent EARLIER" leaves the repeats out. If it was not, withdraw it and send only this one. If both payments are meant, send both files.',
+    source: "The gateway's ledger",
+  },
+  tooManyToCompare: {
+    id: 'ledger/too-many-to-compare',
+    effect: 'warning',
+    summary: 'A file has few enough payments for all to be compared with other files.',
+    fix: 'Send the file in parts.',
+    source: "The gateway's ledger",
+  },
+  cancelledFile: {
+    id: 'ledger/cancelled-file',
+    effect: 'reject',
+    firm: true,
+    summary: 'A file that the gateway made is not sent once its payments have been cancelled.',
+    fix: 'Destroy this file, and send the one that replaces it.',
+    source: "The gateway's ledger",
+  },
   outOfOrder: {
     id: 'ledger/out-of-order',
     effect: 'warning',

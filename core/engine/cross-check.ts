@@ -1,10 +1,39 @@
 import { type Breach, compareSummary } from '../claims/certification.js';
 import type { Claim, ScheduleFacts } from '../claims/claim.js';
+import { incompleteBreaches, repeatsBreach } from '../claims/repeats/finding.js';
 import { claimRules } from '../claims/rules.js';
 import { amend, type Checked } from './check.js';
+import { paymentIndexOf } from './repeats.js';
 
-/** Holds files that are checked together against each other, as the gateway's ledger would. */
-export function crossCheck(files: readonly Checked[]): Checked[] {
+/** Holds files that are checked together against each other, as the gateway's ledger would if they came in this order. */
+export async function crossCheck(files: readonly Checked[]): Promise<Checked[]> {
+  return withCertification(files.length > 1 ? await withRepeats(files) : files);
+}
+
+async function withRepeats(files: readonly Checked[]): Promise<Checked[]> {
+  const standing: { name: string; digests: Uint32Array }[] = [];
+  const compared: Checked[] = [];
+  for (const file of files) {
+    const settings = file.options.profile?.repeatedPayments;
+    if (settings?.effect === 'off') return [...files];
+    const index = await paymentIndexOf(file);
+    const holders = [];
+    for (const { name, digests } of standing) {
+      const matches = await index.match([digests]);
+      if (matches.size > 0) holders.push({ name, items: matches.size, matches });
+    }
+    const breaches = incompleteBreaches(index);
+    if (holders.length > 0) {
+      breaches.push(repeatsBreach(index.repeatsOf(holders.map(({ matches }) => matches)), holders, settings));
+    }
+    const amended = amend(file, breaches);
+    if (amended.report.status !== 'rejected') standing.push({ name: file.source.name, digests: index.digests });
+    compared.push(amended);
+  }
+  return compared;
+}
+
+function withCertification(files: readonly Checked[]): Checked[] {
   const schedules = new Map<string, ScheduleFacts>();
   for (const claim of files.flatMap(standingClaims)) {
     if (claim.kind === 'use' && claim.awaitsCertification && !schedules.has(claim.key)) {

@@ -59,7 +59,9 @@ export const profileSchema = z
     repeatedPayments: z
       .strictObject({
         days: z.int().min(0).max(366).describe('How many days apart two uploads are still compared. The default is 6.'),
-        effect: z.enum(['warning', 'reject']).describe('What a repeat does to the file. The default is a warning.'),
+        effect: z
+          .enum(['warning', 'reject', 'off'])
+          .describe('What a repeat does to the file. The default is a warning. With off, no digests are kept.'),
       })
       .partial()
       .describe('How payments that an earlier upload holds are treated.'),

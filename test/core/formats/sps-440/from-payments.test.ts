@@ -16,7 +16,10 @@ async function summarise(file, options = {}, settings = SETTINGS) {
   const source = await checked(file, options);
   const { files, warnings } = await convertChecked(source, 'sps-440', settings);
   const texts = await Promise.all(files.map(async (each) => (await collect(each.open())).toString('latin1')));
-  const [, ...summaries] = crossCheck([source, ...(await Promise.all(texts.map((text) => checked(text, options))))]);
+  const [, ...summaries] = await crossCheck([
+    source,
+    ...(await Promise.all(texts.map((text) => checked(text, options)))),
+  ]);
   for (const { report } of summaries)
     expect(report.notChecked.map(({ rule }) => rule)).not.toContain('certification/mismatch');
   const faults = summaries.flatMap(({ report }) => rulesOf(report));

@@ -1,0 +1,118 @@
+import { decimal, Sum } from '../../values/money.js';
+import { RecordSet } from '../../values/record-set.js';
+import { BLOCK_SIZE, type PaymentPrints, type PrintBlock } from './prints.js';
+import { type Sorted, sortDigests } from './sort.js';
+
+/** Turns prints into digests in place, two words each. */
+export type Scramble = (prints: Uint32Array) => void;
+
+/** The payments that one other file holds too, by their positions in the index. */
+export type Matches = RecordSet;
+
+/** The payments of a file that others hold. */
+export interface Repeats {
+  readonly items: number;
+  readonly amount: string;
+  readonly records: RecordSet;
+  /** The lowest few of `records`. */
+  readonly firstRecords: readonly number[];
+}
+
+const NAMED_RECORDS = 10;
+const NEAR = 8;
+
+/** A file's payments in the order of their digests, which one pass compares with another file's. */
+export class PaymentIndex {
+  readonly size: number;
+  readonly isComplete: boolean;
+  private readonly sorted: Sorted;
+  private readonly blocks: readonly PrintBlock[];
+
+  /** It uses the prints up. Invalid payments are left out, since they are not paid. */
+  constructor({ blocks, isComplete }: PaymentPrints, invalid: RecordSet, scramble?: Scramble) {
+    let size = 0;
+    for (const block of blocks) {
+      scramble?.(block.prints.subarray(0, 2 * block.size));
+      for (let at = 0; at < block.size; at++) if (!invalid.has(block.records[at] as number)) size++;
+    }
+    this.sorted = sortDigests(size, (visit) => {
+      for (const [index, { prints, records, size: filled }] of blocks.entries()) {
+        for (let at = 0; at < filled; at++) {
+          if (invalid.has(records[at] as number)) continue;
+          visit(prints[2 * at] as number, prints[2 * at + 1] as number, index * BLOCK_SIZE + at);
+        }
+      }
+    });
+    for (const block of blocks) block.prints = new Uint32Array(0);
+    this.size = size;
+    this.isComplete = isComplete;
+    this.blocks = blocks.splice(0);
+  }
+
+  /** Two words for each payment, the higher first, in rising order. */
+  get digests(): Uint32Array {
+    return this.sorted.digests;
+  }
+
+  /** Whether some digest's higher word is within the bounds, both included. */
+  hasBetween(least: number, most: number): boolean {
+    const at = this.seek(0, least, 0);
+    return at < this.size && (this.digests[2 * at] as number) <= most;
+  }
+
+  /** Takes another index's `digests`, in pieces. Each of them matches one payment at most, the earliest that is left. */
+  async match(pieces: AsyncIterable<Uint32Array> | Iterable<Uint32Array>): Promise<Matches> {
+    const matches = new RecordSet();
+    let at = 0;
+    for await (const piece of pieces) at = this.matchPiece(piece, at, matches);
+    return matches;
+  }
+
+  /** A payment that several files hold counts once. */
+  repeatsOf(all: readonly Matches[]): Repeats {
+    const places = new RecordSet();
+    for (const matches of all) {
+      for (let at = 0; at < this.size; at++) if (matches.has(at)) places.add(this.sorted.places[at] as number);
+    }
+    const [sum, records] = [new Sum(), new RecordSet()];
+    let firstRecords: number[] = [];
+    for (const [index, block] of this.blocks.entries()) {
+      for (let at = 0; at < block.size; at++) {
+        if (!places.has(index * BLOCK_SIZE + at)) continue;
+        const record = block.records[at] as number;
+        sum.add(block.cents[at] as number);
+        records.add(record);
+        if (record >= (firstRecords[NAMED_RECORDS - 1] ?? Infinity)) continue;
+        firstRecords = [...new Set([...firstRecords, record])].sort((a, b) => a - b).slice(0, NAMED_RECORDS);
+      }
+    }
+    return { items: places.size, amount: decimal(sum.total), records, firstRecords };
+  }
+
+  private matchPiece(piece: Uint32Array, from: number, matches: Matches): number {
+    const { digests, size } = this;
+    let at = from;
+    for (let word = 0; word < piece.length && at < size; word += 2) {
+      const high = piece[word] as number;
+      if ((digests[2 * at] as number) > high) continue;
+      const low = piece[word + 1] as number;
+      at = this.seek(at, high, low);
+      if (at < size && digests[2 * at] === high && digests[2 * at + 1] === low) matches.add(at++);
+    }
+    return at;
+  }
+
+  /** The first position from `from` whose digest is not lower. Between files of one size, it is a step or two away. */
+  private seek(from: number, high: number, low: number): number {
+    const { digests } = this.sorted;
+    let least = from;
+    let most = this.size;
+    for (let steps = 0; least < most; steps++) {
+      const at = steps < NEAR ? least : (least + most) >>> 1;
+      const own = digests[2 * at] as number;
+      if (own < high || (own === high && (digests[2 * at + 1] as number) < low)) least = at + 1;
+      else most = at;
+    }
+    return least;
+  }
+}
