@@ -1,15 +1,23 @@
 import { convertChecked } from './core/engine/convert/index.js';
 import type { Profile } from './core/engine/index.js';
 import { type CheckOptions, check, describeFormats, type FormatInfo, parseProfile } from './core/engine/index.js';
-import type { Finding, Report } from './core/findings/index.js';
+import type { Finding, Reconciliation, Report } from './core/findings/index.js';
 import type { ConvertSettings } from './core/format/index.js';
 import { type Source, sourceOfBytes } from './core/read/index.js';
 import { localDate } from './core/values/index.js';
 import { fileSource } from './disk/file-source.js';
 import { loadSite, siteOf, withTables } from './disk/profile-file.js';
 
-export type { Effect, NotChecked, ReportTable, ScheduleTotals, Status, Totals } from './core/findings/index.js';
-export type { Finding, FormatInfo, Profile, Report };
+export type {
+  Effect,
+  NotChecked,
+  PaymentTotals,
+  ReportTable,
+  ScheduleTotals,
+  Status,
+  Totals,
+} from './core/findings/index.js';
+export type { Finding, FormatInfo, Profile, Reconciliation, Report };
 
 /** A file that can be read more than once: its path, its bytes, or a function that opens a fresh stream of it. */
 export type Input = string | Uint8Array | (() => AsyncIterable<Uint8Array>);
@@ -24,6 +32,8 @@ export interface ValidateOptions {
   profile?: Profile | string;
   /** The paths of reference tables, by name, in place of the profile's. */
   tables?: Record<string, string>;
+  /** The sheet of a workbook to read. By default it is the first visible one whose headings fit. */
+  sheet?: string;
   /** The date that edits count from, as `YYYY-MM-DD`. By default it is today. */
   today?: string;
   /** Reject a file whose wrapping is not the specification's own. */
@@ -48,6 +58,8 @@ export interface ConvertResult {
   files: ConvertedFile[];
   /** What was shortened, left behind or held out. It is complete once the files have been read. */
   warnings: readonly Finding[];
+  /** For a payment file or its summaries: where every payment went. `written` is complete once the files have been read. */
+  reconciliation?: Reconciliation;
 }
 
 async function sourceOf(input: Input | AsyncIterable<Uint8Array>, name: string | undefined): Promise<Source> {
@@ -76,9 +88,17 @@ async function checkOptionsOf({
   tables,
   today,
   strict,
+  sheet,
 }: ValidateOptions): Promise<CheckOptions> {
   const site = typeof profile === 'object' ? await siteOf(await parseProfile(profile), '.') : await loadSite(profile);
-  return { format, specVersion, strict, today: today ?? localDate(new Date()), ...(await withTables(site, tables)) };
+  return {
+    format,
+    specVersion,
+    strict,
+    sheet,
+    today: today ?? localDate(new Date()),
+    ...(await withTables(site, tables)),
+  };
 }
 
 /**
@@ -108,12 +128,13 @@ export async function convert(input: Input, options: ConvertOptions): Promise<Co
     throw new TypeError('convert reads its input twice: give a path, bytes, or a function that opens the stream.');
   }
   const source = await sourceOf(input, options.name);
-  const checked = await check(source, { ...(await checkOptionsOf(options)), forConversion: true });
-  const { files, warnings, checked: converted } = await convertChecked(checked, options.to, options);
+  const checked = await check(source, { ...(await checkOptionsOf(options)), forConversion: true, convert: options });
+  const { files, warnings, reconciliation, checked: converted } = await convertChecked(checked, options.to, options);
   return {
     report: converted.report,
     files: files.map((file) => ({ name: file.name, [Symbol.asyncIterator]: () => copies(file.open()) })),
     warnings,
+    ...(reconciliation && { reconciliation }),
   };
 }
 

@@ -17,6 +17,7 @@ export interface InputFlags {
   today?: string;
   strict?: boolean;
   table?: Record<string, string>;
+  sheet?: string;
 }
 
 export function dateArgument(value: string): string {
@@ -43,6 +44,7 @@ export function withInputFlags(command: Command): Command {
     .option('--spec-version <version>', 'the version of the specification')
     .option('--profile <file>', "the site's profile")
     .option('--table <name=file>', "a reference table, in place of the profile's; may be repeated", tableArgument)
+    .option('--sheet <name>', 'the sheet of a workbook to read')
     .option('--today <date>', 'the date that edits count from, as YYYY-MM-DD', dateArgument)
     .option('--strict', "reject a file whose wrapping is not the specification's own");
 }
@@ -54,11 +56,13 @@ export async function checkOptionsOf({
   today,
   strict,
   table,
+  sheet,
 }: InputFlags): Promise<CheckOptions> {
   return {
     format,
     specVersion,
     strict,
+    sheet,
     today: today ?? localDate(new Date()),
     ...(await withTables(await loadSite(profile), table)),
   };

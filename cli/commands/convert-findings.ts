@@ -2,13 +2,13 @@ import type { Converted } from '../../core/engine/convert/index.js';
 import type { Checked } from '../../core/engine/index.js';
 import type { Finding, Report } from '../../core/findings/index.js';
 import { convertRules } from '../../core/format/index.js';
-import { placeInWords } from '../../core/report/index.js';
+import { placeInWords, reconciliationInWords } from '../../core/report/index.js';
 import { grouped, printable } from '../../core/values/index.js';
 import { paintFor } from '../terminal.js';
 
 const SHOWN_PER_RULE = 20;
 /** The user must be told of each payment that goes unpaid. */
-const LEFT_OUT = [convertRules.invalidLeftOut.id, convertRules.scheduleLeftOut.id];
+const LEFT_OUT = [convertRules.invalidLeftOut.id, convertRules.scheduleLeftOut.id, convertRules.alreadySent.id];
 
 /** Prints findings by rule on standard error, since standard output is for the converted file. */
 function printFindings(
@@ -42,7 +42,7 @@ export function printRefused({ findings, findingCounts }: Report): void {
   printFindings(findings, findingCounts);
 }
 
-export function printConverted(input: Checked, { checked, warnings }: Converted): void {
+export function printConverted(input: Checked, { checked, warnings, reconciliation }: Converted): void {
   const warned = new Set(warnings.map(({ rule }) => rule));
   for (const { report } of new Set([input, checked])) {
     const others = report.findings.filter(({ rule }) => !warned.has(rule));
@@ -50,4 +50,5 @@ export function printConverted(input: Checked, { checked, warnings }: Converted)
   }
   const held = checked.format?.rules.filter((rule) => rule.holdsOut) ?? [];
   printFindings(warnings, {}, [...LEFT_OUT, ...held.map(({ id }) => id)]);
+  if (reconciliation) process.stderr.write(`Reconciliation: ${reconciliationInWords(reconciliation)}.\n`);
 }

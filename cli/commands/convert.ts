@@ -75,7 +75,7 @@ async function convert(path: string, flags: Flags): Promise<void> {
   try {
     assertTarget(flags.to);
     const options = await checkOptionsOf(flags);
-    input = await check(await openInput(path, true), { ...options, forConversion: true });
+    input = await check(await openInput(path, true), { ...options, forConversion: true, convert: flags });
     const converted = await convertChecked(input, flags.to, flags);
     // Set first, since a reader that leaves early ends the process.
     if (converted.checked.report.status !== 'accepted') process.exitCode = 1;

@@ -11,5 +11,5 @@ export interface SubmissionDetail {
   /** Absent before the verdict, and once the results have passed their retention. */
   report?: Report;
   conversions?: ConversionOutcome[];
-  format?: Pick<Format, 'itemNoun' | 'categories'>;
+  format?: Pick<Format, 'itemNoun' | 'categories' | 'isDraft'>;
 }

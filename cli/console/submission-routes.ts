@@ -47,7 +47,7 @@ async function detailOf(gateway: client.Gateway, id: string): Promise<Submission
     results,
     report,
     conversions,
-    format: format && { itemNoun: format.itemNoun, categories: format.categories },
+    format: format && { itemNoun: format.itemNoun, categories: format.categories, isDraft: format.isDraft },
   };
 }
 

@@ -1,5 +1,8 @@
 import { fiscalYear, type IsoDate } from '../values/dates.js';
 
+/** A 440 summary has 14 positions for the number, and nearly all must fill the first four with zeros. */
+export const CERTIFIABLE_LENGTH = 10;
+
 /** Case, blanks and leading zeros make no schedule number different from another. */
 export function plainScheduleNumber(number: string): string {
   return number

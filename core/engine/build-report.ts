@@ -33,6 +33,7 @@ export function buildReport({ source, content, format, version, tally, findings 
     specVersion: version ?? null,
     status: findings.status,
     totals: tally?.totals ?? { records: 0, items: 0, amount: '0.00' },
+    ...(findings.status === 'partial' && tally?.payable && { payable: tally.payable }),
     ...(tally?.schedules && { schedules: tally.schedules.slice(0, KEPT_SCHEDULES) }),
     ...(tally?.remarks && { remarks: [...tally.remarks] }),
     ...(tally?.tables && { tables: [...tally.tables] }),
@@ -53,5 +54,7 @@ export function withFindings(report: Report, added: readonly Finding[]): Report 
     if (finding.effect === 'reject') status = 'rejected';
     if (finding.effect === 'invalid' && status === 'accepted') status = 'partial';
   }
-  return { ...report, status, findings: inFileOrder(findings), findingCounts };
+  const amended = { ...report, status, findings: inFileOrder(findings), findingCounts };
+  if (status === 'rejected') delete amended.payable;
+  return amended;
 }

@@ -3,19 +3,19 @@ import type { ReadJournal } from '../claims/journal.js';
 import { claimRules } from '../claims/rules.js';
 import { Findings, type Policy, toFinding } from '../findings/findings.js';
 import type { Finding, Report } from '../findings/report.js';
+import { type ConvertSettings, mergeSettings } from '../format/convert/settings.js';
 import type { Format, Reader, Run, Tally } from '../format/format.js';
 import { type Content, Unreadable } from '../read/content.js';
-import { describeForeign } from '../read/foreign.js';
 import { readRules } from '../read/rules.js';
 import type { Source } from '../read/source.js';
 import { SIZE_LIMIT, unwrap } from '../read/unwrap.js';
-import { firstRowsOf } from '../read/worksheet/first-rows.js';
 import { type IsoDate, isIsoDate } from '../values/dates.js';
 import { FedfileError } from '../values/errors.js';
 import { grouped } from '../values/money.js';
 import { buildReport, withFindings } from './build-report.js';
 import { conversionInputs, formatById, registry, versionFor } from './known-formats.js';
 import { type Profile, senderProfile } from './profile/profile.js';
+import { recognise } from './recognise.js';
 
 export interface CheckOptions {
   readonly today: IsoDate;
@@ -30,8 +30,12 @@ export interface CheckOptions {
   /** The caller settles the file's claims against a ledger, so they are not listed as not checked. */
   readonly settlesClaims?: boolean;
   readonly journal?: ReadJournal;
-  /** Also recognise the files that exist only to be converted, such as a sheet of payments. */
+  /** Also recognise the files that exist only to be converted: JSON Lines. */
   readonly forConversion?: boolean;
+  /** Which sheet of a workbook to read. */
+  readonly sheet?: string;
+  /** The settings of the conversion that is to follow, over the profile's. They fill in what a sheet leaves empty. */
+  readonly convert?: ConvertSettings;
 }
 
 /** A file's verdict, with all that its reports and conversions are made from. */
@@ -54,8 +58,6 @@ export interface Listener {
   pause(): Promise<void>;
 }
 
-const RECOGNISED_FROM = 0.5;
-
 export function policyOf({ strict, profile }: CheckOptions): Policy {
   return { strict: strict || profile?.strict, lowerToWarning: profile?.lowerToWarning };
 }
@@ -64,27 +66,15 @@ function sizeLimitOf(options: CheckOptions): number {
   return Math.min(SIZE_LIMIT, options.profile?.maxBytes ?? SIZE_LIMIT);
 }
 
-function runOf(options: CheckOptions, version: string, findings: Findings): Run {
-  const { today, profile = {}, tables = {}, journal } = options;
-  return { version, today, profile, sender: senderProfile(profile, options.sender), tables, findings, journal };
+/** What the user asks for, over the sender's settings, over the site's. */
+export function settingsOf({ profile = {}, sender }: CheckOptions, asked?: ConvertSettings): ConvertSettings {
+  return mergeSettings(profile.convert, senderProfile(profile, sender)?.convert, asked);
 }
 
-async function recognise(content: Content, candidates: readonly Format[]): Promise<Format> {
-  const best = (rows: readonly string[][]): { format: Format; score: number } =>
-    candidates
-      .map((format) => ({ format, score: format.recognise(content.head, rows) }))
-      .reduce((leader, next) => (next.score > leader.score ? next : leader));
-  // Parsing rows loads a library, which a file that is certain without them need not wait for.
-  let leader = best([]);
-  const rows = leader.score < 1 ? await firstRowsOf(content) : undefined;
-  if (rows) leader = best(rows);
-  if (leader.score >= RECOGNISED_FROM) return leader.format;
-  const input = conversionInputs.find((format) => format.recognise(content.head, rows ?? []) >= RECOGNISED_FROM);
-  if (!input) throw new Unreadable(readRules.unrecognised, describeForeign(content.head));
-  throw new Unreadable(readRules.unrecognised, {
-    message: `The file is in a form that can be converted (${input.title}), but that no agency takes as it is.`,
-    fix: 'Give it to "fedfile convert", which checks it and writes the file to send.',
-  });
+function runOf(options: CheckOptions, version: string, findings: Findings): Run {
+  const { today, profile = {}, tables = {}, journal } = options;
+  const sender = senderProfile(profile, options.sender);
+  return { version, today, profile, sender, tables, findings, journal, defaults: settingsOf(options, options.convert) };
 }
 
 /** A version that the user names is for the formats that have it, so that one flag can serve several files. */
@@ -135,7 +125,7 @@ export async function check(source: Source, options: CheckOptions, listener?: Li
       const message = `The file has ${grouped(source.size)} bytes; the limit is ${grouped(limit)}.`;
       throw new Unreadable(readRules.tooLarge, { message });
     }
-    content = await unwrap(source, limit);
+    content = await unwrap(source, limit, options.sheet);
     format ??= await recognise(content, candidates);
     version = versionOf(format, content, options);
     tally = await format.check(listener ? pausing(content, listener) : content, runOf(options, version, findings));
@@ -159,7 +149,7 @@ export function amend(checked: Checked, breaches: readonly Breach[]): Checked {
 /** Makes another pass over a checked file with one of its format's readers. */
 export async function* reread<Item>(checked: Checked, reader: Reader<Item>): AsyncGenerator<Item> {
   const { source, options, report } = checked;
-  const content = await unwrap(source, sizeLimitOf(options));
+  const content = await unwrap(source, sizeLimitOf(options), options.sheet);
   try {
     yield* reader(content, runOf(options, report.specVersion ?? '', new Findings(policyOf(options))));
   } finally {

@@ -1,6 +1,8 @@
 export type {
   Finding,
   NotChecked,
+  PaymentTotals,
+  Reconciliation,
   Report,
   ReportTable,
   ScheduleTotals,

@@ -44,6 +44,21 @@ export interface Totals {
   [other: string]: number | string;
 }
 
+/** A number of payments, and their sum in dollars and cents. */
+export interface PaymentTotals {
+  items: number;
+  amount: string;
+}
+
+/** Where a conversion's payments went. What was read is what was written and what was left out. */
+export interface Reconciliation {
+  read: PaymentTotals;
+  /** Counted by reading the converted files back. */
+  written: PaymentTotals;
+  /** Invalid, held, already sent, or of a kind that the target cannot hold. A warning names each. */
+  leftOut: PaymentTotals;
+}
+
 /** One schedule of a payment file, as counted. */
 export interface ScheduleTotals {
   /** The record of its header. */
@@ -81,6 +96,8 @@ export interface Report {
   /** Given by the gateway to a payment file that is not rejected. It is not Treasury's. */
   controlNumber?: string;
   totals: Totals;
+  /** In a partial file of payments: those that would be paid. */
+  payable?: PaymentTotals;
   /** The first 1,000 schedules. */
   schedules?: ScheduleTotals[];
   /** Sentences that a format puts at the head of the report. */

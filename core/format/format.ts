@@ -1,7 +1,7 @@
 import type { Claim } from '../claims/claim.js';
 import type { JournalAddition, ReadJournal } from '../claims/journal.js';
 import type { Findings } from '../findings/findings.js';
-import type { ReportTable, ScheduleTotals, Totals } from '../findings/report.js';
+import type { PaymentTotals, ReportTable, ScheduleTotals, Totals } from '../findings/report.js';
 import type { Rule } from '../findings/rule.js';
 import type { FileLayout } from '../layout/file-layout.js';
 import type { RecordLayout } from '../layout/record.js';
@@ -10,6 +10,7 @@ import type { Content, Head } from '../read/content.js';
 import type { Source } from '../read/source.js';
 import type { IsoDate } from '../values/dates.js';
 import type { Conversion } from './convert/conversion.js';
+import type { ConvertSettings } from './convert/settings.js';
 import type { FormatSettings, SenderFacts, SiteFacts } from './profile.js';
 import type { ResultFile } from './result-file.js';
 
@@ -26,11 +27,20 @@ export interface Run {
   readonly findings: Findings;
   /** Absent outside the gateway; the format then lists the edits that need it under `notChecked`. */
   readonly journal?: ReadJournal;
+  /** What a conversion would fill in where the file has nothing. */
+  readonly defaults?: ConvertSettings;
 }
 
 /** What a format counted in a file. */
 export interface Tally {
   readonly totals: Totals;
+  /**
+   * The payments that are neither invalid nor held. A conversion fails unless `readPayments` gives just these or, where
+   * this is absent, just those of `totals`.
+   */
+  readonly payable?: PaymentTotals;
+  /** The payments that are due, but that `readPayments` holds out. */
+  readonly held?: PaymentTotals;
   readonly framing: string;
   readonly schedules?: readonly ScheduleTotals[];
   readonly remarks?: readonly string[];
@@ -89,6 +99,10 @@ export interface Format<Settings extends FormatSettings = FormatSettings> {
   readonly isPaymentFile: boolean;
   /** No agency takes it. It is recognised only for a conversion. */
   readonly isOnlyConverted?: boolean;
+  /** No agency takes it as it is. Its verdict says whether it is ready to convert. */
+  readonly isDraft?: boolean;
+  /** What is written in this format certifies a payment file, and holds no payments of its own. */
+  readonly writesSummaries?: boolean;
   readonly settings?: Settings;
   /** Every rule that it can report or list as not checked, with each version's variants. */
   readonly rules: readonly Rule[];

@@ -25,6 +25,9 @@ export function isVendor(paymentType: string | undefined): boolean {
 }
 
 /** Where the source names no entry class, vendors are taken for businesses and other payees for people. */
-export function entryClassOf(schedule: Schedule, defaultPaymentType: string | undefined): string {
+export function entryClassOf(
+  schedule: Pick<Schedule, 'entryClass' | 'paymentType'>,
+  defaultPaymentType: string | undefined,
+): string {
   return schedule.entryClass || (isVendor(schedule.paymentType || defaultPaymentType) ? 'CCD' : 'PPD');
 }

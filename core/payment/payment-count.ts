@@ -1,4 +1,4 @@
-import type { ScheduleTotals, Totals } from '../findings/report.js';
+import type { PaymentTotals, ScheduleTotals, Totals } from '../findings/report.js';
 import { decimal, Sum } from '../values/money.js';
 import { counted } from '../values/words.js';
 
@@ -17,6 +17,10 @@ export class PaymentCount {
 
   get amount(): string {
     return decimal(this.sum.total);
+  }
+
+  get totals(): PaymentTotals {
+    return { items: this.items, amount: this.amount };
   }
 
   ofSchedule(kind: string): Pick<ScheduleTotals, 'kind' | 'items' | 'amount'> {

@@ -37,6 +37,11 @@ export interface Schedule {
   readonly alc?: string;
   /** In the words of SPR Appendix E, such as `Vendor`. */
   readonly paymentType?: string;
+  /**
+   * What the source says of a type that it does not settle, such as `SSA`. It is neither Vendor nor Miscellaneous, and
+   * schedules that differ here are of different types.
+   */
+  readonly openType?: string;
   /** `PPD`, `CCD`, `CTX`, `IAT` or `IDD`. */
   readonly entryClass?: string;
   /** The short agency name that the payee's bank shows. */
@@ -82,7 +87,7 @@ export interface BankAccount {
 }
 
 export interface Payment {
-  /** Payments of one schedule share this very object. They are consecutive, except in a sheet of payments. */
+  /** Payments of one schedule share this very object. They need not be consecutive. */
   readonly schedule: Schedule;
   /** Its first source record or row. */
   readonly record: number;
@@ -118,6 +123,8 @@ export interface Payment {
   readonly unmapped?: readonly Unmapped[];
   /** Why the source's payment cannot be read in full. No payment file may be made of it. */
   readonly unreadable?: string;
+  /** The value that cannot be read, where a CSV must not pass it off as empty. */
+  readonly unknown?: 'countryName' | 'offsetAmount';
 }
 
 /** Payments stream in batches, which spares an `await` for each. */

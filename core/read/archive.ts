@@ -1,5 +1,6 @@
+import type { Fault } from '../findings/rule.js';
 import { Unreadable } from './content.js';
-import { seemsToBe } from './foreign.js';
+import { describeSignature, seemsToBe } from './foreign.js';
 import { Limit } from './limit.js';
 import { Lookahead } from './lookahead.js';
 import { readRules } from './rules.js';
@@ -10,6 +11,7 @@ import { ENTRY_MARK, firstPathIn, type ZipEntry, zipEntries } from './zip.js';
 const WORKBOOK_BYTES = 32 * 2 ** 20;
 const WORKBOOK_XML_BYTES = 128 * 2 ** 20;
 const WORKBOOK_FIX = 'Save the sheet as CSV, which may be of any size.';
+const SAVE_AS = 'Save the sheet as XLSX or CSV.';
 
 /** Folders, and what macOS and Windows add to one. */
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.DS_Store$|\._|Thumbs\.db$)/;
@@ -17,11 +19,11 @@ const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.DS_Store$|\._|Thumbs\.db$)/;
 /** A part of an office document, which is a zip too. */
 const DOCUMENT_PART = /^(\[Content_Types\]\.xml$|mimetype$|(_rels|docProps|customXml|xl|word|ppt)[/\\])/;
 
-const DOCUMENTS: readonly (readonly [RegExp, string])[] = [
+const DOCUMENTS: readonly (readonly [part: RegExp, kind: string, fix?: string])[] = [
   [/^word\//, 'a Word document (.docx)'],
   [/^ppt\//, 'a PowerPoint presentation (.pptx)'],
-  [/^xl\/workbook\.bin$/, 'a binary Excel workbook (.xlsb)'],
-  [/^mimetype$/, 'an OpenDocument file (.ods or .odt)'],
+  [/^xl\/workbook\.bin$/, 'a binary Excel workbook (.xlsb)', SAVE_AS],
+  [/^mimetype$/, 'an OpenDocument file (.ods or .odt)', SAVE_AS],
 ];
 
 function refusal(message: string): Unreadable {
@@ -70,11 +72,19 @@ export async function workbookIn(input: Lookahead, sizeLimit: number): Promise<B
   let isWorkbook = false;
   for await (const { path, size, chunks } of zipEntries(new Lookahead(sourceOfBytes('', bytes).open()))) {
     const other = DOCUMENTS.find(([part]) => part.test(path));
-    if (other) throw new Unreadable(readRules.unrecognised, seemsToBe(other[1]));
+    if (other) throw new Unreadable(readRules.unrecognised, seemsToBe(other[1], other[2]));
     isWorkbook ||= path.startsWith('xl/');
     expanded.expect(size);
     await expanded.drain(chunks);
   }
   if (!isWorkbook) throw new Unreadable(readRules.unrecognised, seemsToBe('an office document that is not a workbook'));
   return bytes;
+}
+
+/** All of an XLS workbook. Word documents and encrypted workbooks start the same way, and are refused. */
+export async function oldWorkbookIn(input: Lookahead): Promise<Buffer> {
+  const bytes = await collect(new Limit(WORKBOOK_BYTES, 'The workbook has', WORKBOOK_FIX).over(input));
+  const hasPart = (name: string): boolean => bytes.includes(name, 0, 'utf16le');
+  if (hasPart('Workbook\0') && !hasPart('WordDocument\0') && !hasPart('EncryptedPackage\0')) return bytes;
+  throw new Unreadable(readRules.unrecognised, describeSignature(bytes) as Fault);
 }

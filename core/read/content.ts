@@ -8,7 +8,7 @@ export interface Head {
   readonly name: string;
   /** The first 64 KiB of the content, one character for each byte, from its first line that is not blank, without tape labels. */
   readonly text: string;
-  /** An XLSX workbook, whose bytes are left as they are. */
+  /** An XLSX or XLS workbook, whose bytes are left as they are. */
   readonly isWorkbook: boolean;
   /** What a file is whose first bytes rule out every format. It has no text, and reading its chunks throws this. */
   readonly foreign?: Fault;
@@ -26,8 +26,10 @@ export interface Content {
   readonly hasByteOrderMark?: boolean;
   /** What stood between the records where `chunks` has LF: EBCDIC's new line, or a four-byte length prefix. */
   readonly separator?: 'nel' | 'prefix';
-  /** All of an XLSX workbook, whose index is at its end. Its `chunks` are then empty. */
+  /** All of a workbook, which cannot be read from start to end. Its `chunks` are then empty. */
   readonly workbook?: Buffer;
+  /** The sheet of it that the user asks for. */
+  readonly sheetName?: string;
   /** Can be read once. A chunk is valid until the next is asked for. */
   readonly chunks: AsyncIterable<Buffer>;
   /** Bytes taken from the source so far. */

@@ -29,7 +29,7 @@ const CERTAIN: readonly Sign[] = [
   [/^\xd0\xcf\x11\xe0.*E\0n\0c\0r\0y\0p\0t\0/s, 'an Office document encrypted with a password', DECRYPT],
   [
     /^\xd0\xcf\x11\xe0/,
-    'an old Excel workbook (.xls) or another Office document',
+    'a Word document or a very old Excel workbook (.xls)',
     'Save the sheet as XLSX or CSV, without a password.',
   ],
   [/^\{\\rtf/, 'a Rich Text document', 'Save it as plain text.'],

@@ -1,6 +1,6 @@
 import { BLANK, isBlank } from '../values/bytes.js';
 import { Unreadable } from './content.js';
-import { startsAsLabel } from './labels.js';
+import { isLabel } from './labels.js';
 import { CR, CTRL_Z, fileMarkAt, lineEndAt } from './marks.js';
 import { isPlain } from './plain.js';
 import type { RecordForm } from './record-form.js';
@@ -107,7 +107,7 @@ export abstract class Framer {
   /** Of plain bytes in a record's place: they are neither blank nor a label. */
   protected isData(bytes: Buffer, at: number): boolean {
     if (bytes[at] === BLANK) return !isBlank(bytes, at, at + this.length);
-    return !(this.form.tape && startsAsLabel(bytes, at));
+    return !isLabel(this.form, bytes, at);
   }
 
   /** Counts the line end after a record, and returns its length. */

@@ -2,7 +2,7 @@ import { BLANK, isBlank } from '../values/bytes.js';
 import { grouped } from '../values/money.js';
 import { Unreadable } from './content.js';
 import { Framer, type Line, type RecordSink, type Scout } from './framer.js';
-import { LABEL_BYTES, startsAsLabel } from './labels.js';
+import { isLabel, LABEL_BYTES } from './labels.js';
 import { CR, endOfData, fileMarkAt, LF, lineEndAt } from './marks.js';
 import { isPlain } from './plain.js';
 import type { RecordForm } from './record-form.js';
@@ -44,7 +44,7 @@ export class LineFramer extends Framer {
     if (joined) this.held = undefined;
     else this.flush();
     if (!joined && isBlank(bytes, 0, end)) return this.skipBlanks(end, lineEnd);
-    if (this.form.tape && startsAsLabel(bytes, 0) && isBlank(bytes, LABEL_BYTES, end)) {
+    if (isLabel(this.form, bytes, 0) && isBlank(bytes, LABEL_BYTES, end)) {
       this.gaps.labels++;
       return this.skip(end, lineEnd);
     }

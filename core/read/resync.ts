@@ -1,7 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { isBlank } from '../values/bytes.js';
 import type { Scout } from './framer.js';
-import { LABEL_BYTES, startsAsLabel } from './labels.js';
+import { isLabel, LABEL_BYTES } from './labels.js';
 import { endOfData, fileMarkAt, lineEndAt } from './marks.js';
 import type { RecordForm } from './record-form.js';
 
@@ -112,7 +112,7 @@ export class Resync {
     const { window, length } = this;
     let at = from;
     while (at < this.end) {
-      const label = this.form.tape && startsAsLabel(window, at) ? Math.min(LABEL_BYTES, this.end - at) : 0;
+      const label = isLabel(this.form, window, at) ? Math.min(LABEL_BYTES, this.end - at) : 0;
       const gap = lineEndAt(window, at) || fileMarkAt(window, at) || label;
       if (gap === 0 && !isBlank(window, at, at + length)) break;
       at += gap || length;

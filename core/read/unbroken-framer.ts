@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import { isBlank } from '../values/bytes.js';
 import { Unreadable } from './content.js';
 import { Framer, type RecordSink, type Scout } from './framer.js';
-import { LABEL_BYTES, startsAsLabel } from './labels.js';
+import { isLabel, LABEL_BYTES } from './labels.js';
 import { CR, endOfData, fileMarkAt, LF, lineEndAt } from './marks.js';
 import { isPlain } from './plain.js';
 import type { RecordForm } from './record-form.js';
@@ -39,7 +39,7 @@ export class UnbrokenFramer extends Framer {
   protected step(window: Buffer): number {
     const { length, gaps } = this;
     const isLast = window.length < this.windowBytes;
-    if (this.form.tape && startsAsLabel(window, 0)) {
+    if (isLabel(this.form, window, 0)) {
       gaps.labels++;
       const end = Math.min(LABEL_BYTES, ...[LF, CR].map((byte) => window.indexOf(byte)).filter((at) => at >= 0));
       return this.skip(end, lineEndAt(window, end));

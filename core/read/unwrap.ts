@@ -29,6 +29,10 @@ async function unpacked(file: Unpacked, sizeLimit: number): Promise<Unpacked> {
     const inner = new Lookahead(limit.over(gunzipped(input)));
     return unpacked({ name: name.replace(/\.gz(ip)?$/i, ''), input: inner, container: 'gzip' }, sizeLimit);
   }
+  if (await startsWith(input, '\xd0\xcf\x11\xe0')) {
+    const { oldWorkbookIn } = await import('./archive.js');
+    return { ...file, workbook: await oldWorkbookIn(input) };
+  }
   if (!(await startsWith(input, 'PK\x03\x04'))) return file;
   const { isDocument, onlyFileIn, workbookIn } = await import('./archive.js');
   if (await isDocument(input)) return { ...file, workbook: await workbookIn(input, sizeLimit) };
@@ -52,7 +56,7 @@ function refused(fault: Fault): AsyncIterable<Buffer> {
 }
 
 /** Opens a source and takes off its outer wrappings. Throws {@link Unreadable} for an archive that cannot be used. */
-export async function unwrap(source: Source, sizeLimit = SIZE_LIMIT): Promise<Content> {
+export async function unwrap(source: Source, sizeLimit = SIZE_LIMIT, sheetName?: string): Promise<Content> {
   const taken = new Limit(sizeLimit, 'The file has');
   const raw = new Lookahead(taken.over(source.open()));
   let archived: Lookahead | undefined;
@@ -76,6 +80,7 @@ export async function unwrap(source: Source, sizeLimit = SIZE_LIMIT): Promise<Co
       },
       container,
       workbook,
+      sheetName,
       hasByteOrderMark,
       separator,
       chunks: text,

@@ -1,2 +1,3 @@
-export { type FindingGroup, groupFindings, placeInWords, tablesOf, totalsInWords, VERDICT_MEANING } from './outline.js';
+export { reconciliationInWords, verdictMeaning } from './meaning.js';
+export { type FindingGroup, groupFindings, placeInWords, tablesOf, totalsInWords } from './outline.js';
 export { type Paint, renderText, type TextStyle } from './text.js';

@@ -1,16 +1,10 @@
-import type { Finding, Report, ReportTable, Status } from '../findings/report.js';
+import type { Finding, Report, ReportTable } from '../findings/report.js';
 import type { Effect } from '../findings/rule.js';
 import type { Format } from '../format/format.js';
 import { dollars, grouped } from '../values/money.js';
 import { counted } from '../values/words.js';
 
 /** What the text and HTML reports have in common. */
-
-export const VERDICT_MEANING: Readonly<Record<Status, string>> = {
-  accepted: 'No edit that was run stops this file.',
-  partial: 'The file would be taken, but its invalid items would not.',
-  rejected: 'The agency would refuse the whole file.',
-};
 
 /** The findings of one rule that have one effect. */
 export interface FindingGroup {

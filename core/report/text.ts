@@ -4,7 +4,8 @@ import type { Format } from '../format/format.js';
 import { grouped } from '../values/money.js';
 import { capitalized, counted, printable } from '../values/words.js';
 import { tableLines } from '../write/table.js';
-import { type FindingGroup, groupFindings, placeInWords, tablesOf, totalsInWords, VERDICT_MEANING } from './outline.js';
+import { verdictMeaning } from './meaning.js';
+import { type FindingGroup, groupFindings, placeInWords, tablesOf, totalsInWords } from './outline.js';
 
 export type Paint = (role: Status | Effect | 'strong' | 'faint', text: string) => string;
 
@@ -44,7 +45,7 @@ export function renderText(
 ): string {
   const lines = [`${printable(report.file.name)}: ${paint(report.status, report.status.toUpperCase())}`];
   if (report.format) lines.push(`  ${report.format} ${report.specVersion ?? ''}: ${totalsInWords(report, format)}`);
-  lines.push(`  ${VERDICT_MEANING[report.status]}`);
+  lines.push(`  ${verdictMeaning(report, format)}`);
   if (report.controlNumber) lines.push(`  Control number ${report.controlNumber} (fedfile's, not Treasury's)`);
   if (report.remarks?.length) lines.push('', ...report.remarks.map(printable));
   let category: string | undefined;

@@ -1,3 +1,4 @@
+import { reconciliationInWords } from '../../core/report/index.js';
 import { counted, dollars, grouped, printable } from '../../core/values/index.js';
 import type { ConversionSummary, Submission } from '../submissions/submission.js';
 import type { Notice } from './notice.js';
@@ -15,9 +16,10 @@ export function subjectOf({ status, key }: Pick<Notice, 'status' | 'key'>): stri
   return (lead + (plain.length > room ? `...${plain.slice(3 - room)}` : plain)).trimEnd();
 }
 
-function conversionInWords({ target, made, warnings }: ConversionSummary): string {
+function conversionInWords({ target, made, warnings, reconciliation }: ConversionSummary): string {
   if (!made) return `${target} could not be made; conversions.json says why`;
-  return warnings > 0 ? `${target}, with ${counted(warnings, 'warning')} in conversions.json` : target;
+  const warned = warnings > 0 ? `, with ${counted(warnings, 'warning')} in conversions.json` : '';
+  return target + warned + (reconciliation ? `: ${reconciliationInWords(reconciliation)}` : '');
 }
 
 type Facts = Omit<Submission, 'id' | 'status' | 'finished' | 'format'> & { format?: string | null };

@@ -1,3 +1,4 @@
+import { withTrialConversions } from '../../core/engine/convert/index.js';
 import { amend, type Checked, check, senderProfile } from '../../core/engine/index.js';
 import type { Source } from '../../core/read/index.js';
 import { FedfileError } from '../../core/values/index.js';
@@ -38,7 +39,7 @@ export async function checkUpload(work: Work, record: SubmissionRecord, journals
   const { profile, tables } = await work.site();
   const forConversion = Boolean(senderProfile(profile, sender)?.conversions?.length);
   const options = { today, profile, tables, sender, settlesClaims: true, journal: journals.read, forConversion };
-  return check(sourceOf(work, record), options);
+  return withTrialConversions(await check(sourceOf(work, record), options));
 }
 
 export function withControlNumber(checked: Checked, { controlNumber }: SubmissionRecord): Checked {

@@ -1,6 +1,6 @@
 import { convertChecked } from '../../core/engine/convert/index.js';
 import type { Checked } from '../../core/engine/index.js';
-import type { Finding } from '../../core/findings/index.js';
+import type { Finding, Reconciliation } from '../../core/findings/index.js';
 import { ConversionError, textFile } from '../../core/format/index.js';
 import { CONTENT_TYPES } from '../../core/write/index.js';
 import type { SubmissionRecord } from '../submissions/record.js';
@@ -15,6 +15,7 @@ export interface ConversionOutcome {
   target: string;
   files: string[];
   warnings: readonly Finding[];
+  reconciliation?: Reconciliation;
   /** Why no file was made. */
   error?: string;
 }
@@ -37,7 +38,8 @@ async function convert(
     await confirm?.();
     const converted = await convertChecked(await checkAgain(), target, { controlNumber: record.controlNumber });
     await writeResults(work, record, converted.files, confirm);
-    return { target, files: converted.files.map(({ name }) => name), warnings: converted.warnings };
+    const { files, warnings, reconciliation } = converted;
+    return { target, files: files.map(({ name }) => name), warnings, reconciliation };
   } catch (error) {
     if (!(error instanceof ConversionError || error instanceof UploadGone)) throw error;
     return { target, files: [], warnings: [], error: error.message };
@@ -60,5 +62,10 @@ export async function writeConversions(work: Work, record: SubmissionRecord): Pr
   if (conversions.length === 0) return undefined;
   const text = (): string => `${JSON.stringify({ schemaVersion: 1, conversions }, null, 2)}\n`;
   await writeResults(work, record, [textFile({ name: 'conversions.json', contentType: CONTENT_TYPES.json }, text)]);
-  return conversions.map(({ target, error, warnings }) => ({ target, made: !error, warnings: warnings.length }));
+  return conversions.map(({ target, error, warnings, reconciliation }) => ({
+    target,
+    made: !error,
+    warnings: warnings.length,
+    ...(reconciliation && { reconciliation }),
+  }));
 }

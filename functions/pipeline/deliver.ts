@@ -1,4 +1,5 @@
-import { VERDICT_MEANING } from '../../core/report/index.js';
+import { registry } from '../../core/engine/index.js';
+import { verdictMeaning } from '../../core/report/index.js';
 import { announce } from '../notices/announce.js';
 import { type SubmissionRecord, withEvent } from '../submissions/record.js';
 import { changeRecord } from '../submissions/store.js';
@@ -17,7 +18,10 @@ export async function deliver(work: Work, seen: SubmissionRecord): Promise<void>
       if (stored.finished) return undefined;
       const message = stored.ended
         ? `Its verdict was ${verdict}, but it has been ${stored.ended}.`
-        : VERDICT_MEANING[verdict];
+        : verdictMeaning(
+            { status: verdict, payable: stored.payable },
+            registry.find(({ id }) => id === stored.format),
+          );
       const finished = { ...stored, conversions, finished: true, cause: undefined, lastFault: undefined };
       return withEvent(finished, 'delivered', message, { owesNotice: true });
     });

@@ -26,7 +26,7 @@ const VERDICT_METRICS = { accepted: 'Accepted', partial: 'Partial', rejected: 'R
 function planOf(checked: Checked, { key, sender }: SubmissionRecord): Plan {
   const { profile = {} } = checked.options;
   const { format, report } = checked;
-  const holdsPayments = format?.isPaymentFile || format?.isOnlyConverted;
+  const holdsPayments = format?.isPaymentFile || format?.isDraft || format?.isOnlyConverted;
   const converts = holdsPayments && report.status !== 'rejected';
   return {
     resultsFolder: resultsFolderOf(key, profile),
@@ -89,7 +89,7 @@ export async function validate(work: Work, seen: SubmissionRecord): Promise<void
   const [reportJson, ...others] = [...reportFiles(checked), ...printoutFiles(checked)];
   await writeResults(work, record, [reportJson]);
   record = await changeRecord(gateway, record, (stored) =>
-    stored.reported ? undefined : { ...stored, reported: true },
+    stored.reported ? undefined : { ...stored, reported: true, payable: checked.report.payable },
   );
   await writeReports(work, record, others);
   await enqueue(gateway, 'deliveries', { submissionId: record.id });

@@ -119,6 +119,7 @@ export function viewOf(record: SubmissionRecord, resultsBucket: string, schedule
     ...{ id, sender, key, bytes, uploadedAt, day, status: statusOf(record), finished },
     ...(record.reported && { verdict, format, totals, findingCounts, controlNumber, supersedes, results }),
     ...{ supersededBy, cause, conversions },
+    ...(record.payable && { payable: record.payable }),
     ...(record.cancelled && { cancelled: true }),
     ...(schedules.length > 0 && { schedules }),
   };

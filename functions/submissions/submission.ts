@@ -1,4 +1,4 @@
-import type { Status, Totals } from '../../core/findings/index.js';
+import type { PaymentTotals, Reconciliation, Status, Totals } from '../../core/findings/index.js';
 import type { IsoDate } from '../../core/values/index.js';
 
 export const SUBMISSION_STATUSES = [
@@ -48,6 +48,7 @@ export interface ConversionSummary {
   target: string;
   made: boolean;
   warnings: number;
+  reconciliation?: Reconciliation;
 }
 
 /** One upload, as users see it. It holds no payee data. */
@@ -67,6 +68,8 @@ export interface Submission {
   finished: boolean;
   format?: string;
   totals?: Totals;
+  /** In a partial file of payments: those that would be paid. */
+  payable?: PaymentTotals;
   /** Complete counts by rule. */
   findingCounts?: Record<string, number>;
   controlNumber?: string;

@@ -24,6 +24,12 @@ const totals = z
   .catchall(z.union([z.number(), z.string()]))
   .describe('What was counted, not what a trailer says. A format may add totals of its own.');
 
+const payments = z.object({ items: count, amount });
+const payable = payments.describe('In a partial file of payments: those that would be paid.');
+const reconciliation = z
+  .object({ read: payments, written: payments, leftOut: payments })
+  .describe('What was written is counted by reading the converted files back.');
+
 const finding = z.object({
   rule: z.string(),
   code: z.string().optional().describe("The agency's own code."),
@@ -58,6 +64,7 @@ export const reportSchema = z
     status: verdict,
     controlNumber: controlNumber.optional(),
     totals,
+    payable: payable.optional(),
     schedules: z
       .array(
         z.object({
@@ -115,6 +122,7 @@ export const noticeSchema = z
     format: z.string().nullable(),
     verdict: verdict.optional(),
     totals: totals.optional(),
+    payable: payable.optional(),
     findingCounts: findingCounts.optional(),
     controlNumber: controlNumber.optional(),
     results: z.string().optional().describe('The s3:// address of the folder of results.'),
@@ -123,7 +131,11 @@ export const noticeSchema = z
     supersededBy: z.string().optional(),
     cancelled: z.boolean().optional().describe('Its payments were cancelled, so no file made from it may be sent.'),
     cause: z.string().optional().describe("Why it failed, which is never the file's fault."),
-    conversions: z.array(z.object({ target: z.string(), made: z.boolean(), warnings: count })).optional(),
+    conversions: z
+      .array(
+        z.object({ target: z.string(), made: z.boolean(), warnings: count, reconciliation: reconciliation.optional() }),
+      )
+      .optional(),
   })
   .meta({
     title: 'fedfile notice',

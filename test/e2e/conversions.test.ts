@@ -34,7 +34,7 @@ describe("a sender's conversion", () => {
     expect(await site.resultNames(id)).toContain('records.jsonl');
   });
 
-  it('may start from a sheet, which is no format for other senders', async () => {
+  it('may start from a sheet, which other senders may only have checked', async () => {
     const sheet = await site.result((await site.submit('other/source.spr', payroll('S1'))).id, 'payments.csv');
     const { id } = await site.submit('sheets/pay.csv', sheet);
     const [{ files }] = await outcomesOf(id);
@@ -42,7 +42,9 @@ describe("a sender's conversion", () => {
       status: 'accepted',
       totals: { amount: '100.00' },
     });
-    expect((await site.submit('other/pay.csv', sheet)).status).toBe('rejected');
+    const checkedOnly = await site.submit('other/pay.csv', sheet);
+    expect(checkedOnly).toMatchObject({ status: 'accepted', format: 'payment-sheet' });
+    expect(await site.resultNames(checkedOnly.id)).not.toContain('payments.spr');
   });
 
   it('to a summary has the control number, and certifies its source', async () => {

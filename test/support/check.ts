@@ -31,7 +31,11 @@ export function rulesOf(report) {
 
 /** The one file that a conversion makes. */
 export async function converted(file, target, options = {}, settings = {}) {
-  const { files } = await convertChecked(await checked(file, { forConversion: true, ...options }), target, settings);
+  const { files } = await convertChecked(
+    await checked(file, { forConversion: true, convert: settings, ...options }),
+    target,
+    settings,
+  );
   return collect(files[0].open());
 }
 

@@ -4,12 +4,12 @@ import { checked } from './check.js';
 
 /** A conversion's one file as records, with what was said of its source and of the conversion. */
 export async function conversion(file, target, settings = {}, options = {}) {
-  const input = await checked(file, { forConversion: true, ...options });
-  const { files, warnings } = await convertChecked(input, target, settings);
+  const input = await checked(file, { forConversion: true, convert: settings, ...options });
+  const { files, warnings, reconciliation } = await convertChecked(input, target, settings);
   const bytes = await collect(files[0].open());
   const text = bytes.toString('latin1');
   const rules = warnings.filter(({ effect }) => effect !== 'note').map(({ rule }) => rule);
-  return { bytes, text, records: text.split('\n').slice(0, -1), report: input.report, warnings, rules };
+  return { bytes, text, records: text.split('\n').slice(0, -1), report: input.report, warnings, rules, reconciliation };
 }
 
 /** Positions count from 1 and include the end, as the specifications do. */

@@ -1,4 +1,4 @@
-import type { Finding } from '../../findings/report.js';
+import type { Finding, Reconciliation } from '../../findings/report.js';
 import type { Conversion } from '../../format/convert/conversion.js';
 import { FindingsError, RequestError } from '../../format/convert/errors.js';
 import { type ConvertSettings, mergeSettings, settingName } from '../../format/convert/settings.js';
@@ -8,11 +8,11 @@ import type { ResultFile } from '../../format/result-file.js';
 import { sourceOfBytes } from '../../read/source.js';
 import { counted, listed } from '../../values/words.js';
 import { CONTENT_TYPES } from '../../write/content-types.js';
-import { type Checked, check, reread } from '../check.js';
+import { type Checked, check, reread, settingsOf } from '../check.js';
 import { jsonLinesInput } from '../json-lines/index.js';
 import { registry, writers } from '../known-formats.js';
-import { senderProfile } from '../profile/profile.js';
-import { payable } from './payable.js';
+import { type AlreadySent, payable } from './payable.js';
+import { Reconciler } from './reconciler.js';
 import { firstFault, validated } from './validated.js';
 import { Warnings } from './warnings.js';
 
@@ -20,6 +20,8 @@ export interface Converted {
   readonly files: readonly ResultFile[];
   /** What was shortened, left behind or held out. Complete once the files have been read. */
   readonly warnings: readonly Finding[];
+  /** For a payment file or its summaries. Complete once the files have been read. */
+  readonly reconciliation?: Reconciliation;
   /** The verdict on what was converted: the input or, for JSON Lines, the records that its lines spell out. */
   readonly checked: Checked;
 }
@@ -29,6 +31,11 @@ export function assertTarget(target: string): void {
   const restorable = registry.filter((format) => format.fixedWidth).map(({ id }) => id);
   const targets = [...new Set(['jsonl', 'csv', 'repaired', ...writers.keys(), ...restorable])];
   if (!targets.includes(target)) throw new RequestError(`There is no target "${target}". Use ${listed(targets)}.`);
+}
+
+/** The target's files pay people, as data files and summaries do not. */
+export function isPaymentTarget(target: string): boolean {
+  return writers.has(target) && !registry.some(({ id, writesSummaries }) => id === target && writesSummaries);
 }
 
 /** Every target that a format's files can be converted to. */
@@ -70,6 +77,7 @@ async function paymentFiles(
   checked: Checked,
   request: Pick<Conversion, 'settings' | 'asked' | 'payments' | 'warn'>,
   target: string,
+  reconciler: Reconciler,
 ): Promise<readonly ResultFile[]> {
   const { settings, warn } = request;
   if (checked.report.status === 'partial' && !settings.skipInvalid) {
@@ -88,30 +96,55 @@ async function paymentFiles(
   });
   const canBeRead = registry.some(({ id }) => id === target);
   const options = { today, profile, tables, sender, format: target };
-  return canBeRead ? files.map((file) => validated(file, options, warn)) : files;
+  return canBeRead
+    ? files.map((file) => validated(file, options, warn, (totals) => reconciler.readBack(file, totals, files.length)))
+    : files;
 }
 
 /** Throws a `ConversionError`, here or while a file is read, when the file cannot be converted as asked. */
-export async function convertChecked(checked: Checked, target: string, asked: ConvertSettings): Promise<Converted> {
+export async function convertChecked(
+  checked: Checked,
+  target: string,
+  asked: ConvertSettings,
+  alreadySent?: AlreadySent,
+): Promise<Converted> {
   assertTarget(target);
-  const { format, report, options } = checked;
-  const { profile = {}, sender } = options;
-  const settings = mergeSettings(profile.convert, senderProfile(profile, sender)?.convert, asked);
+  const { format, report, options, tally } = checked;
+  const settings = settingsOf(options, asked);
   // A file may be rejected for nothing but its wrapping, which the repaired copy mends.
   const isRepair = target === 'repaired' && checked.tally?.repairable;
   if (!format || (report.status === 'rejected' && !isRepair)) throw refusal(checked);
+  if (alreadySent && (format === jsonLinesInput || !isPaymentTarget(target))) {
+    throw new RequestError(
+      '--already-sent is for making a payment file from a sheet, a worksheet or another payment file.',
+    );
+  }
   if (format === jsonLinesInput) return fromJsonLines(checked, target, settings, asked);
   if (!targetsOf(format).includes(target)) {
     throw new RequestError(`There is no conversion from ${format.id} to ${target}. Use ${listed(targetsOf(format))}.`);
   }
   const data = dataFile(checked, format, target);
   const { readPayments } = format;
-  if (data || !readPayments) return { files: data ? [data] : [], warnings: [], checked };
+  if (data || !readPayments || !tally) return { files: data ? [data] : [], warnings: [], checked };
   const warnings = new Warnings();
   const warn = warnings.add.bind(warnings);
-  const payments: Conversion['payments'] = () => payable(checked, readPayments, warn);
-  const files = await paymentFiles(checked, { settings, asked: mergeSettings(asked), payments, warn }, target);
-  return { files, warnings: warnings.list, checked };
+  const reconciler = new Reconciler(tally);
+  const payments: Conversion['payments'] = (takes) =>
+    payable(checked, { readPayments, warn, reconciler, alreadySent }, takes);
+  const files = await paymentFiles(
+    checked,
+    { settings, asked: mergeSettings(asked), payments, warn },
+    target,
+    reconciler,
+  );
+  return { files, warnings: warnings.list, reconciliation: reconciler.result, checked };
+}
+
+/** The file that was made is the one that was checked, so the check has read it back. */
+function restored(checked: Checked, file: ResultFile): Converted {
+  const { items, amount } = checked.report.totals;
+  const reconciliation = { read: { items, amount }, written: { items, amount }, leftOut: { items: 0, amount: '0.00' } };
+  return { files: [file], warnings: [], ...(checked.format?.readPayments && { reconciliation }), checked };
 }
 
 /** The lines stand for a file of some format, which is checked and then converted as any other is. */
@@ -128,6 +161,6 @@ async function fromJsonLines(
     const hint = settings.recount ? '' : ' If payments were edited, --recount rewrites the trailers.';
     throw new FindingsError(`The file would be rejected. ${firstFault(checked.report)}${hint}`, checked.report);
   }
-  if (status === 'accepted' && target === checked.format?.id) return { files: [file], warnings: [], checked };
+  if (status === 'accepted' && target === checked.format?.id) return restored(checked, file);
   return convertChecked(checked, target, asked);
 }

@@ -1,1 +1,3 @@
-export { assertTarget, type Converted, convertChecked, standardTargets } from './convert.js';
+export { assertTarget, type Converted, convertChecked, isPaymentTarget, standardTargets } from './convert.js';
+export { withTrialConversions } from './convertible.js';
+export type { AlreadySent } from './payable.js';

@@ -9,6 +9,7 @@ import type { Payment } from '../../payment/payment.js';
 import { dollars } from '../../values/money.js';
 import { RecordSet } from '../../values/record-set.js';
 import { type Checked, policyOf, reread } from '../check.js';
+import { Pass, type Reconciler } from './reconciler.js';
 
 function obstacle({ unreadable, amount, schedule, bank }: Payment): string | undefined {
   if (unreadable) return unreadable.replace(/\.$/, '');
@@ -33,25 +34,49 @@ class HeldRelay extends Findings {
   }
 }
 
-/** One pass over the payments that a payment file may be made of. Invalid and held ones are left out, and named. */
+/** The payments of a source that an earlier file holds. */
+export interface AlreadySent {
+  /** The earlier file, as a warning names it. */
+  readonly name: string;
+  holds(payment: Payment): boolean;
+}
+
+export interface Sifting {
+  readonly readPayments: Reader<readonly Payment[]>;
+  readonly warn: Conversion['warn'];
+  readonly reconciler: Reconciler;
+  readonly alreadySent?: AlreadySent;
+}
+
+/** One pass over the payments that a payment file may be made of. Every other is left out, counted and named. */
 export async function* payable(
   checked: Checked,
-  readPayments: Reader<readonly Payment[]>,
-  warn: Conversion['warn'],
+  { readPayments, warn, reconciler, alreadySent }: Sifting,
+  takes?: (payment: Payment) => boolean,
 ): AsyncGenerator<Payment[]> {
   const { invalidItems } = checked.findings;
   const named = new RecordSet();
-  const isPayable = (payment: Payment): boolean => {
+  const pass = new Pass();
+  const fateOf = (payment: Payment): keyof Pass => {
     const { record, amount } = payment;
+    const subject = (): string => `This payment${amount === undefined ? '' : ` of ${dollars(amount)}`}`;
     if (invalidItems.has(record)) {
       named.add(record);
-      const message = `This payment${amount === undefined ? '' : ` of ${dollars(amount)}`} is invalid, and was left out.`;
-      warn(convertRules.invalidLeftOut, { record, message });
-      return false;
+      warn(convertRules.invalidLeftOut, { record, message: `${subject()} is invalid, and was left out.` });
+      return 'invalid';
+    }
+    if (alreadySent?.holds(payment)) {
+      warn(convertRules.alreadySent, { record, message: `${subject()} is in ${alreadySent.name}, and was left out.` });
+      return 'turnedAway';
     }
     const reason = obstacle(payment);
     if (reason) throw new ConversionError(`The payment in record ${record} cannot be converted: ${reason}.`);
-    return true;
+    return takes?.(payment) === false ? 'turnedAway' : 'handedOn';
+  };
+  const isPayable = (payment: Payment): boolean => {
+    const fate = fateOf(payment);
+    pass[fate].add(payment.amount ?? -1);
+    return fate === 'handedOn';
   };
   const findings = new HeldRelay(policyOf(checked.options), warn);
   const read: typeof readPayments = (content, run) => readPayments(content, { ...run, findings });
@@ -61,5 +86,9 @@ export async function* payable(
     if (!invalidItems.has(record) || named.has(record)) continue;
     named.add(record);
     warn(convertRules.invalidLeftOut, { record, message: 'This row is invalid, so its payment was left out.' });
+  }
+  reconciler.endPass(pass);
+  if (alreadySent && pass.handedOn.items === 0) {
+    throw new ConversionError(`There are no payments to convert but those that ${alreadySent.name} holds.`);
   }
 }

@@ -1,5 +1,5 @@
 import { PassThrough } from 'node:stream';
-import type { Report } from '../../findings/report.js';
+import type { PaymentTotals, Report } from '../../findings/report.js';
 import type { Conversion } from '../../format/convert/conversion.js';
 import { FindingsError } from '../../format/convert/errors.js';
 import { convertRules } from '../../format/convert/rules.js';
@@ -25,8 +25,16 @@ function judge(report: Report, warn: Conversion['warn']): void {
   }
 }
 
-/** The same file, checked as it is made. Its end is held back until the verdict, so a faulty one is never whole. */
-export function validated(file: ResultFile, options: CheckOptions, warn: Conversion['warn']): ResultFile {
+/**
+ * The same file, checked as it is made. Its end is held back until the verdict, and until `readBack` has had the totals,
+ * so a faulty one is never whole.
+ */
+export function validated(
+  file: ResultFile,
+  options: CheckOptions,
+  warn: Conversion['warn'],
+  readBack: (totals: PaymentTotals) => void,
+): ResultFile {
   async function* open(): AsyncGenerator<Uint8Array> {
     const pipe = new PassThrough({ objectMode: true, highWaterMark: 1 });
     const verdict = check({ name: file.name, open: () => pipe }, options);
@@ -42,7 +50,9 @@ export function validated(file: ResultFile, options: CheckOptions, warn: Convers
         held = copy;
       }
       pipe.end();
-      judge((await verdict).report, warn);
+      const { report } = await verdict;
+      judge(report, warn);
+      readBack(report.totals);
       if (held) yield held;
     } finally {
       pipe.destroy();

@@ -1,7 +1,7 @@
 import type { Claim } from '../../claims/claim.js';
 import type { Report } from '../../findings/report.js';
 import type { Fault, Rule } from '../../findings/rule.js';
-import type { PaymentStream } from '../../payment/payment.js';
+import type { Payment, PaymentStream } from '../../payment/payment.js';
 import type { IsoDate } from '../../values/dates.js';
 import type { SiteFacts } from '../profile.js';
 import type { ConvertSettings } from './settings.js';
@@ -16,8 +16,11 @@ export interface Conversion {
   readonly settings: ConvertSettings;
   /** The user's flags alone. */
   readonly asked: ConvertSettings;
-  /** A fresh pass over the payments to convert. Invalid ones have been left out, at the user's request. */
-  payments(): PaymentStream;
+  /**
+   * A fresh pass over the payments to convert. Invalid ones have been left out, at the user's request. A writer must
+   * write every one, except those that it turns away through `takes` and names in a warning.
+   */
+  payments(takes?: (payment: Payment) => boolean): PaymentStream;
   /** Tells the user of something shortened, left behind or held out. */
   warn(rule: Rule, fault: Fault): void;
   /** The verdict that these bytes would get as a file of the target, for a writer that has a second way to try. */

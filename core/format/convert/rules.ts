@@ -10,8 +10,22 @@ export const convertRules = {
   invalidLeftOut: warning(
     'invalid-left-out',
     'Every payment of the source is valid, and so is converted.',
-    'Correct these payments and send them in a file of their own. Sending the whole file again would pay the others twice.',
+    'Correct these payments and send them in a file of their own, or convert the corrected source with --already-sent. Sending the whole file again would pay the others twice.',
   ),
+  alreadySent: warning(
+    'already-sent',
+    'No payment of the source is in a file that was sent before.',
+    'Nothing, if the earlier file was sent. If it was not, send it too, or convert the whole source again.',
+  ),
+  notMade: {
+    ...warning(
+      'not-made',
+      'Each payment file that the sender wants from a sheet can be made. The sheet is rejected if none can.',
+      "Add the missing column or correct the sheet. A missing setting is for the gateway's operator to add to the profile.",
+    ),
+    effect: 'reject',
+    firm: true,
+  },
   scheduleLeftOut: warning(
     'schedule-left-out',
     'The target can hold every schedule of the source.',

@@ -1,4 +1,4 @@
-import type { Payment, Schedule } from '../../payment/payment.js';
+import type { Payment, PaymentStream, Schedule } from '../../payment/payment.js';
 import type { Conversion } from './conversion.js';
 import { ConversionError } from './errors.js';
 import { convertRules } from './rules.js';
@@ -13,7 +13,7 @@ export function onlySupported(
   target: string,
   unsupported: (schedule: Schedule) => string | undefined,
 ): Conversion {
-  async function* payments(): AsyncGenerator<Payment[]> {
+  function payments(takes?: (payment: Payment) => boolean): PaymentStream {
     const told = new WeakSet<Schedule>();
     const isSupported = ({ schedule }: Payment): boolean => {
       const kind = unsupported(schedule);
@@ -27,7 +27,7 @@ export function onlySupported(
       conversion.warn(convertRules.scheduleLeftOut, { record, message: `${fact} It was left out.` });
       return false;
     };
-    for await (const batch of conversion.payments()) yield batch.filter(isSupported);
+    return conversion.payments((payment) => isSupported(payment) && (takes?.(payment) ?? true));
   }
   return { ...conversion, payments };
 }

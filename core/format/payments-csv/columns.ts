@@ -1,17 +1,19 @@
 import type { Column } from '../../read/worksheet/columns.js';
+import { STATUS_COLUMNS } from '../worksheet/status.js';
 
 export function column<const Name extends string>(name: Name, meaning: string, ...aliases: string[]): Column<Name> {
   return { name, meaning, aliases };
 }
 
 const required = { required: true };
+const telling = { telling: true };
 const sensitive = { sensitive: true };
 
 /** The columns of the payments CSV, in the order that it is written. A sheet that is read needs only a few of them. */
 // biome-ignore format: one column to a line
 export const PAYMENT_COLUMNS = [
   column('record', 'The record of the source that the row was made from. It is not read.'),
-  column('status', '`valid`, `invalid` or `unreadable` in the source. It is not read: each row is checked afresh.'),
+  STATUS_COLUMNS.status,
   column('schedule_number', 'Up to 14 letters, digits and dashes. Made when absent.', 'schedule', 'schedule no'),
   column('alc', 'The agency location code.', 'agency location code'),
   column('payment_type', 'Such as `Vendor` or `Salary`.', 'type of payment', 'payment type code'),
@@ -20,13 +22,13 @@ export const PAYMENT_COLUMNS = [
   column('payment_id', 'Up to 20 characters, unique in its schedule. Made when absent.'),
   { ...column('payee_name', 'Who is paid.', 'name', 'payee', 'recipient', 'recipient name', 'vendor name', 'employee name'), ...required },
   { ...column('amount', 'Dollars and cents, such as `$1,234.50`.', 'payment amount', 'amount usd', 'amt'), ...required },
-  column('routing_number', "The payee's bank.", 'routing', 'routing no', 'rtn', 'aba', 'aba number', 'aba routing number', 'routing transit number', 'bank routing number'),
+  { ...column('routing_number', "The payee's bank.", 'routing', 'routing no', 'rtn', 'aba', 'aba number', 'aba routing number', 'routing transit number', 'bank routing number'), ...telling },
   { ...column('account_number', "The payee's account, up to 17 characters.", 'account', 'account no', 'acct', 'acct no', 'acct number', 'bank account', 'bank account number'), ...sensitive },
   column('account_type', '`checking`, `savings`, `ledger` or `loan`. By default `checking`, with a warning.', 'acct type'),
   column('entry_type', '`credit` (the default), `prenote` or `remittance`.', 'entry'),
   { ...column('tin', "The payee's taxpayer id.", 'ssn', 'ein', 'tax id', 'taxpayer id', 'payee tin'), ...sensitive },
   column('tin_type', '`ssn`, `ein` or `itin`.', 'tin indicator'),
-  column('address_line_1', 'The street address. A check needs it.', 'address', 'address 1', 'street', 'street address'),
+  { ...column('address_line_1', 'The street address. A check needs it.', 'address', 'address 1', 'street', 'street address'), ...telling },
   column('address_line_2', 'More of the address.', 'address 2'),
   column('address_line_3', 'More of the address.', 'address 3'),
   column('address_line_4', 'More of the address.', 'address 4'),
@@ -35,7 +37,7 @@ export const PAYMENT_COLUMNS = [
   column('postal_code', 'A ZIP code, ZIP+4 or foreign postal code.', 'zip', 'zip code'),
   column('postal_code_extension', 'The rest of the postal code.', 'zip 4', 'zip extension'),
   column('state_name', 'A foreign state or province.', 'province'),
-  column('country_code', 'Two letters. IAT needs it.'),
+  column('country_code', 'Two letters. IAT needs it. On a check it stands for `country_name`.'),
   column('country_name', 'A foreign country. Leave it empty for the U.S.', 'country'),
   column('consular_code', 'For checks that go abroad in bulk.'),
   column('delivery_point', 'The postal delivery point, with its check digit.'),
@@ -73,7 +75,7 @@ export const WORKSHEET_COLUMNS = [
   column('contract', "The contract that is paid, in a worksheet's payments CSV. It is not read."),
   column('period', "The month or cycle that is paid, in a worksheet's payments CSV. It is not read."),
   column('batch', "The payment's batch, in a worksheet's payments CSV. It is not read."),
-  column('held_because', "Why a payment is held out, in a worksheet's payments CSV. It is not read."),
+  STATUS_COLUMNS.heldBecause,
 ] as const;
 
 export type WorksheetColumn = (typeof WORKSHEET_COLUMNS)[number]['name'];

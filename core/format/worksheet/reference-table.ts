@@ -41,7 +41,9 @@ export class ReferenceTable {
     columns: readonly Column<Name>[],
     take: (row: ReferenceRow<Name>) => void,
   ): Promise<void> {
-    const findings = new Findings({}, ({ effect, message, record }) => {
+    const findings = new Findings({}, ({ rule, effect, message, record }) => {
+      // A filter left on a reference table hides no doubt: all of it is meant.
+      if (rule === worksheetRules.hiddenRows.id) return;
       if (effect === 'reject' || effect === 'invalid') throw this.error(message, record);
     });
     return this.open(async (content) => {

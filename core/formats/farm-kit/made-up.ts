@@ -1,6 +1,5 @@
 import type { SampleOptions } from '../../format/format.js';
 import { FedfileError } from '../../values/errors.js';
-import { inRunsOf } from '../../values/groups.js';
 import type { MadeUp } from '../../values/made-up.js';
 import { grouped } from '../../values/money.js';
 import { MOST_ROWS } from './rules.js';
@@ -30,13 +29,4 @@ export function payeeCells(madeUp: MadeUp, index: number, count: number): string
   const { city, state, zip } = madeUp.place();
   const bank = index % 4 === 3 ? ['', ''] : [madeUp.routingNumber(index, count), madeUp.accountNumber()];
   return [...bank, madeUp.street(), city, state, zip];
-}
-
-/** Made-up cells never need quotes. */
-export function* sheetBytes(headings: string, rows: Iterable<readonly (string | number)[]>): Generator<Uint8Array> {
-  let top = `${headings}\n`;
-  for (const some of inRunsOf(1000, rows)) {
-    yield Buffer.from(top + some.map((row) => `${row.join(',')}\n`).join(''));
-    top = '';
-  }
 }

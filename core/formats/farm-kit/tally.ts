@@ -1,5 +1,5 @@
 import { masked } from '../../findings/mask.js';
-import type { ReportTable } from '../../findings/report.js';
+import type { PaymentTotals, ReportTable } from '../../findings/report.js';
 import type { Format, Run, Tally } from '../../format/format.js';
 import { decimal, dollars } from '../../values/money.js';
 import { capitalized, counted } from '../../values/words.js';
@@ -74,10 +74,16 @@ export function tallyOf(
 ): Tally {
   const { outcomes, events } = books;
   const due = outcomes.filter(isDue);
+  const totalsOf = (status: Outcome['status']): PaymentTotals => {
+    const those = outcomes.filter((outcome) => outcome.status === status);
+    return { items: those.length, amount: decimal(totalOf(those)) };
+  };
   const bytes = (): Iterable<Uint8Array> => entryBytes(run.today, events);
   return {
     framing: sheet.framing,
     totals: { records: sheet.rows.length, items: due.length, amount: decimal(totalOf(due)) },
+    payable: totalsOf('pay'),
+    held: totalsOf('held'),
     remarks: remarksOn(outcomes, run),
     tables: [
       ...tables,

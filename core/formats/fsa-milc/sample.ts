@@ -1,7 +1,8 @@
 import type { SampleOptions } from '../../format/format.js';
+import { sheetBytes } from '../../format/worksheet/sample.js';
 import { FedfileError } from '../../values/errors.js';
 import { MadeUp } from '../../values/made-up.js';
-import { checkSize, PAYEE_HEADINGS, payeeCells, serialOf, sheetBytes, tinOf } from '../farm-kit/made-up.js';
+import { checkSize, PAYEE_HEADINGS, payeeCells, serialOf, tinOf } from '../farm-kit/made-up.js';
 import { NOTICE_RATES } from './check/rates.js';
 
 export const SAMPLE_KINDS = ['monthly', 'transition'] as const;

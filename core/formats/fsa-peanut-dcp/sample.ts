@@ -1,7 +1,8 @@
 import type { SampleOptions } from '../../format/format.js';
+import { sheetBytes } from '../../format/worksheet/sample.js';
 import { MadeUp } from '../../values/made-up.js';
 import { decimal } from '../../values/money.js';
-import { checkSize, PAYEE_HEADINGS, payeeCells, serialOf, sheetBytes, tinOf } from '../farm-kit/made-up.js';
+import { checkSize, PAYEE_HEADINGS, payeeCells, serialOf, tinOf } from '../farm-kit/made-up.js';
 import { CYCLES, centsFor, rateOf } from './check/rates.js';
 
 const HEADINGS = `county,producer,tin,farm,acres,yield,cycle,ccc531_approved,flags,paid_before,${PAYEE_HEADINGS}`;

@@ -41,7 +41,7 @@ export function* sample({ items, seed, kind, version }: SampleOptions): Generato
   writer.write(spr.record('H'), { recordCode: 'H', inputSystem: 'SAMPLE AGENCY', version: spr.code });
   writer.write(header, {
     recordCode: header.code,
-    scheduleNumber: `A${10_000 + seed}`.padStart(14, '0'),
+    scheduleNumber: `A${(10_000 + seed) % 1e9}`.padStart(14, '0'),
     paymentType: isBusiness ? 'Vendor' : 'Salary',
     alc: '12345678',
     ...(isCheck ? { enclosureCode: 'stub' } : { agencyAchText: 'SMPL', entryClass: ENTRY_CLASSES[kind] ?? 'PPD' }),

@@ -31,7 +31,7 @@ export const sheetRules = {
     'value',
     'invalid',
     'Each cell holds a value of its column that a payment file can carry.',
-    'Correct the cell. docs/conversions.md says what each column takes.',
+    'Correct the cell. docs/formats/payment-sheet.md says what each column takes.',
   ),
   destination: rule(
     'destination',

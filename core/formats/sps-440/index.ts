@@ -15,6 +15,7 @@ export const sps440: Format = fixedWidthFormat(
     title: 'Secure Payment System 440 schedule',
     itemNoun: 'payment',
     extension: '440',
+    writesSummaries: true,
     isPaymentFile: true,
     rules: [...new Set([...Object.values(rules), ...Object.values(rules4), remarksRecord, standInSymbol, tasLeftOut])],
     sampleKinds: SAMPLE_KINDS,

@@ -1,10 +1,13 @@
 import { listed } from '../../values/words.js';
+import { isGarbled } from './code-page.js';
+import { withoutNoise } from './noise.js';
 import type { CellParser, Notation, Parsed } from './parsed.js';
 
 const SCIENTIFIC = /^[+-]?\d+([.,]\d+)?e[+-]?\d+$/i;
 const IN_SCIENTIFIC_NOTATION = { reason: 'is in scientific notation, so digits may have been lost' };
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!|#+)$/;
 const AMBIGUOUS = { reason: 'is ambiguous: its mark could set off thousands or decimals' };
+const GARBLED = { reason: 'has a letter from another code page; save the sheet as "CSV UTF-8" or XLSX' };
 const MOST_DIGITS = 15;
 
 /** The digits before and after the decimal mark. */
@@ -21,8 +24,11 @@ function splitNumber(text: string, places: number, european: boolean): Parsed<re
 }
 
 function scale(text: string, places: number, tooFine: string, notation?: Notation): Parsed<number> {
+  if (text === '#SCALED!') return { reason: 'is formatted in thousands or millions, so its size is in doubt' };
   if (/^[-−(]\D*\d|\d-$/.test(text)) return { reason: 'is negative' };
-  const parts = splitNumber(text.replace(/^\+/, ''), places, notation?.european ?? false);
+  // Programs that export a formula's result may write all of its binary noise.
+  const meant = /^\d+\.\d{8,}$/.test(text) ? withoutNoise(Number(text)) : text;
+  const parts = splitNumber(meant.replace(/^\+/, ''), places, notation?.european ?? false);
   if (parts.reason !== undefined) return parts;
   const [whole, fraction] = parts.value;
   if (/[^0]/.test(fraction.slice(places))) return { reason: tooFine };
@@ -50,9 +56,11 @@ export const yesNo: CellParser<boolean> = (text) => {
   return /^(n|no|false|0)$/i.test(text) ? { value: false } : { reason: 'is neither Y nor N' };
 };
 
-/** Any text but the error value of a formula. */
-export const plainText: CellParser<string> = (text) =>
-  SPREADSHEET_ERROR.test(text) ? { reason: "is a spreadsheet's error value" } : { value: text };
+/** Any text but the error value of a formula, or one with letters from another code page. */
+export const plainText: CellParser<string> = (text) => {
+  if (SPREADSHEET_ERROR.test(text)) return { reason: "is a spreadsheet's error value" };
+  return isGarbled(text) ? GARBLED : { value: text };
+};
 
 /** An account number or other id of no fixed width, as it stands. Lost zeros cannot be told here. */
 export const identifier: CellParser<string> = (text) =>

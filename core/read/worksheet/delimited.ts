@@ -1,5 +1,10 @@
 import { grouped } from '../../values/money.js';
+import { counted } from '../../values/words.js';
+import { Unreadable } from '../content.js';
 import { CR, LF } from '../marks.js';
+import { UNREAD } from './code-page.js';
+import { isNumber } from './row-shapes.js';
+import { worksheetRules } from './rules.js';
 import { type SheetRow, sheetRow, unreadableSheet } from './sheet-row.js';
 import { decodeLines } from './text.js';
 
@@ -30,16 +35,24 @@ export function separatorOf(headText: string): string {
 class RowParser {
   number = 0;
   private open = '';
+  /** The most cells that a row has had so far. */
+  private width = 0;
 
-  constructor(private readonly separator: string) {}
+  constructor(
+    private readonly separator: string,
+    private readonly garbled?: (row: number) => void,
+  ) {}
 
   async parse(lines: string): Promise<SheetRow[]> {
     const text = this.open + (this.number === 0 && this.open === '' ? lines.replace(SEPARATOR_LINE, '') : lines);
     const rows: SheetRow[] = [];
+    const hasUnread = text.includes(UNREAD);
     const add = (cells: string[], length: number): void => {
       if (length > LONGEST_ROW) throw this.tooLong();
+      this.width = Math.max(this.width, cells.length);
       const row = sheetRow(++this.number, cells);
       if (row) rows.push(row);
+      if (hasUnread && cells.some((cell) => cell.includes(UNREAD))) this.garbled?.(this.number);
     };
     if (text.includes('"')) await this.parseQuoted(text, add);
     else {
@@ -65,6 +78,24 @@ class RowParser {
     return unreadableSheet(`A double quote in row ${row} opens a cell, and none closes it where the cell ends.`, row);
   }
 
+  /** Two stray quotes, such as ditto marks, make one cell of all that stands between them. */
+  private refuseSwallowed(cells: readonly string[]): void {
+    const { separator, width } = this;
+    for (const cell of cells) {
+      if (width < 3 || !(cell.includes('\n') || cell.includes('\r'))) continue;
+      const lines = cell.split(/\r\n|\r|\n/).map((line) => line.split(separator));
+      const [first = 0, ...later] = lines.map(({ length }) => length - 1);
+      const most = Math.max(first + (later.pop() ?? 0), ...later);
+      const holdsRow = most >= width - 1 || (cells.length !== width && most >= 2);
+      if (!holdsRow || !lines.flat().some((part) => isNumber(part.trim()))) continue;
+      const row = this.number + 1;
+      const message = `A double quote in row ${row} is not closed until ${counted(lines.length - 1, 'line')} later, so the rows between would be read as one cell.`;
+      const fix =
+        'Remove the stray quotes, such as ditto marks. If the cell really has several lines, save the sheet as XLSX.';
+      throw new Unreadable(worksheetRules.unreadable, { message, record: row, fix });
+    }
+  }
+
   private async parseQuoted(text: string, add: (cells: string[], length: number) => void): Promise<void> {
     const { parse, CsvError } = await import('csv-parse/sync');
     const bytes = Buffer.from(text);
@@ -78,6 +109,7 @@ class RowParser {
         relax_quotes: true,
         ltrim: true,
         on_record: (cells: string[], context) => {
+          this.refuseSwallowed(cells);
           add(cells, context.bytes - parsed);
           parsed = context.bytes;
           return null;
@@ -96,12 +128,13 @@ function endOfLines(bytes: Buffer): number {
   return Math.max(bytes.lastIndexOf(LF), bytes.subarray(0, -1).lastIndexOf(CR)) + 1;
 }
 
-/** The rows of a delimited file, in batches. */
+/** The rows of a delimited file, in batches. `garbled` hears of each row with a character that could not be read. */
 export async function* delimitedRows(
   chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
   separator: string,
+  garbled?: (row: number) => void,
 ): AsyncGenerator<SheetRow[]> {
-  const parser = new RowParser(separator);
+  const parser = new RowParser(separator, garbled);
   let rest = Buffer.alloc(0);
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += BATCH_BYTES) {

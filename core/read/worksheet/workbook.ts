@@ -1,107 +1,104 @@
-import { grouped } from '../../values/money.js';
+import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
 import { Unreadable } from '../content.js';
-import { asBuffer } from '../source.js';
-import { type SheetRow, sheetRow, unreadableSheet } from './sheet-row.js';
-import { paddedWidths, withZerosShown } from './zero-formats.js';
-
-/** A workbook is held whole, so what it expands to is bounded. */
-const MOST_XML_BYTES = 128 * 2 ** 20;
-const MOST_CELLS = 20_000_000;
-/** A spreadsheet keeps 15 digits of a number. Any more are noise from binary fractions. */
-const DIGITS_KEPT = 15;
+import { type SheetRow, sheetRow } from './sheet-row.js';
+import { assertSpan, bounded, damaged } from './workbook-bounds.js';
 
 export interface WorkbookSheet {
   readonly name: string;
+  readonly isHidden: boolean;
+  /** All are as wide as the widest. */
   readonly rows: readonly SheetRow[];
+  /** The numbers of the rows that hold something, but are hidden or filtered out. */
+  readonly hiddenRows: readonly number[];
+  /** Indexes, from 0. */
+  readonly hiddenColumns: readonly number[];
 }
 
-function tooLarge(what: string): Unreadable {
-  return unreadableSheet(`The workbook ${what}, which is too much to read. As CSV it may be of any size.`);
+export function isXls(workbook: Buffer): boolean {
+  return workbook[0] === 0xd0;
 }
 
-/** The library fills in every cell up to the farthest that has a value. */
-function cellsSpanned(xml: string): number {
-  let rows = 0;
-  let columns = 0;
-  for (const [, row] of xml.matchAll(/<(?:\w+:)?row\s(?:[^<>]*?\s)?r\s*=\s*["']([^"']*)/g)) {
-    rows = Math.max(rows, Number(row));
+/**
+ * A word that is merged down several rows, such as a status, is shown for each of them. A number is not copied, since
+ * an amount would then be paid twice.
+ */
+function spreadMerged(sheet: WorkSheet, rows: readonly SheetRow[]): void {
+  const merges = sheet['!merges']?.filter(({ s, e }) => e.r > s.r) ?? [];
+  const indexes = new Map(merges.length > 0 ? rows.map(({ number }, index) => [number - 1, index]) : []);
+  let spread = 0;
+  for (const { s: first, e: last } of merges) {
+    const top = indexes.get(first.r) ?? -1;
+    const text = rows[top]?.cells[first.c] ?? '';
+    if (!/^\D+$/.test(text)) continue;
+    for (let index = top + 1; (rows[index]?.number ?? Infinity) <= last.r + 1; index++) {
+      const cells = rows[index]?.cells as string[];
+      cells[first.c] ||= text;
+      assertSpan(++spread);
+    }
   }
-  for (const [, letters = '', row] of xml.matchAll(/\sr\s*=\s*["']([A-Z]+)(\d+)["'][^<>]*(?<!\/)>/g)) {
-    let column = 0;
-    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
-    columns = Math.max(columns, column);
-    rows = Math.max(rows, Number(row));
+}
+
+function rowsOf(sheet: WorkSheet, textOf: (cell: CellObject) => string, spent: { cells: number }): SheetRow[] {
+  const rows: SheetRow[] = [];
+  let width = 0;
+  // The library's arrays are sparse, and only entries visits no more than they hold.
+  for (const [index, stored] of Object.entries((sheet['!data'] ?? []) as CellObject[][])) {
+    const cells: string[] = [];
+    for (const [column, cell] of Object.entries(stored ?? [])) {
+      const text = cell ? textOf(cell) : '';
+      if (text === '') continue;
+      assertSpan(spent.cells + (Number(index) + 1) * (Number(column) + 1));
+      while (cells.length < Number(column)) cells.push('');
+      cells.push(text);
+    }
+    const row = sheetRow(Number(index) + 1, cells);
+    if (row) rows.push(row);
+    if (row) width = Math.max(width, cells.length);
   }
-  return rows * Math.max(columns, 10);
+  spent.cells += width * (rows.at(-1)?.number ?? 0);
+  assertSpan(spent.cells);
+  for (const { cells } of rows) while (cells.length < width) (cells as string[]).push('');
+  spreadMerged(sheet, rows);
+  return rows;
 }
 
-/** The library reads `#REF!`, and a formula that was never calculated, as an empty cell. As text they get refused. */
-function withErrorsAsText(xml: string): string {
-  return xml
-    .replaceAll(' t="e"', ' t="str"')
-    .replace(
-      /<c (?:[^<>]*? )?(r="\w+")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g,
-      (cell, place: string) => (/t="str".*<v/s.test(cell) ? cell : `<c ${place} t="str"><v>#UNCALCULATED!</v></c>`),
-    );
-}
-
-/** The workbook's XML parts, measured and put back together uncompressed. */
-async function vetted(workbook: Buffer): Promise<ArrayBuffer> {
-  const { unzipSync, zipSync } = await import('fflate');
-  let bytes = 0;
-  let cells = 0;
-  const parts = unzipSync(workbook, {
-    filter: ({ name, size, originalSize }) => {
-      if (!/^xl\/.*\.(xml|rels)$/.test(name)) return false;
-      bytes += Math.max(size, originalSize);
-      if (bytes > MOST_XML_BYTES) throw tooLarge(`expands to more than ${MOST_XML_BYTES / 2 ** 20} MiB`);
-      return true;
-    },
-  });
-  const widths = paddedWidths(asBuffer(parts['xl/styles.xml'] ?? new Uint8Array()).toString('latin1'));
-  for (const [name, part] of Object.entries(parts)) {
-    if (!asBuffer(part).includes('sheetData')) continue;
-    const xml = asBuffer(part).toString('latin1');
-    cells += cellsSpanned(xml);
-    if (!(cells <= MOST_CELLS)) throw tooLarge(`spans more than ${grouped(MOST_CELLS)} cells`);
-    parts[name] = Buffer.from(withZerosShown(withErrorsAsText(xml), widths), 'latin1');
-  }
-  return zipSync(parts, { level: 0, mtime: '2000-01-01' }).buffer as ArrayBuffer;
-}
-
-/** A number as it was typed. One too long to have been kept whole comes in scientific notation, to be refused. */
-function numberText(stored: string): string {
-  if (/^-?\d{1,15}$/.test(stored)) return stored;
-  const text = Number(stored).toPrecision(DIGITS_KEPT).toUpperCase();
-  return text.includes('.') ? text.replace(/\.?0*(?=E|$)/, '') : text;
-}
-
-function cellText(value: unknown): string {
-  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  if (!(value instanceof Date)) return String(value ?? '');
-  const moment = new Date(Math.round(value.getTime() / 1000) * 1000);
-  return Number.isNaN(moment.getTime()) ? '#DATE!' : moment.toISOString().replace(/(T00:00:00)?\.000Z$/, '');
+async function opened(workbook: Buffer): Promise<WorkBook> {
+  const { read } = await import('@e965/xlsx');
+  const { bytes, hasUncalculated } = isXls(workbook)
+    ? { bytes: workbook, hasUncalculated: false }
+    : await bounded(workbook);
+  const wanted = { cellNF: true, cellStyles: true, cellFormula: hasUncalculated, cellText: false, cellHTML: false };
+  return read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), { type: 'buffer', dense: true, ...wanted });
 }
 
 async function parse(workbook: Buffer): Promise<WorkbookSheet[]> {
-  const { default: readWorkbook } = await import('read-excel-file/universal');
+  const { cellReader } = await import('./cell-text.js');
   try {
-    const sheets = await readWorkbook(await vetted(workbook), { parseNumber: numberText });
-    return sheets
-      .map(({ sheet, data }) => ({
-        name: sheet,
-        rows: data.flatMap((cells, index) => sheetRow(index + 1, cells.map(cellText)) ?? []),
-      }))
-      .filter(({ rows }) => rows.length > 0);
+    const { SheetNames, Sheets, Workbook } = await opened(workbook);
+    const textOf = cellReader(Boolean(Workbook?.WBProps?.date1904));
+    const spent = { cells: 0 };
+    return SheetNames.flatMap((name, index) => {
+      // The library leaves out a sheet that it cannot parse.
+      const sheet = Sheets[name];
+      if (!sheet) throw damaged();
+      const rows = sheet['!type'] === 'chart' ? [] : rowsOf(sheet, textOf, spent);
+      const hiddenRows = rows.flatMap(({ number }) => {
+        const { hidden, hpt: height } = sheet['!rows']?.[number - 1] ?? {};
+        return hidden || height === 0 ? [number] : [];
+      });
+      const hiddenColumns = (rows[0]?.cells ?? []).flatMap((_, at) => (sheet['!cols']?.[at]?.hidden ? [at] : []));
+      const isHidden = Boolean(Workbook?.Sheets?.[index]?.Hidden);
+      return rows.length > 0 ? [{ name, isHidden, rows, hiddenRows, hiddenColumns }] : [];
+    });
   } catch (error) {
-    throw error instanceof Unreadable ? error : unreadableSheet('The workbook is damaged, or is not an XLSX file.');
+    throw error instanceof Unreadable ? error : damaged();
   }
 }
 
 /** Recognition and the check that follows it share one parse. */
 const parsed = new WeakMap<Buffer, Promise<WorkbookSheet[]>>();
 
-/** The sheets that hold data, in order. Numbers come as plain decimals and dates as `YYYY-MM-DD`. */
+/** The sheets of an XLSX or XLS workbook that hold data, in order. */
 export function sheetsOf(workbook: Buffer): Promise<WorkbookSheet[]> {
   const sheets = parsed.get(workbook) ?? parse(workbook);
   parsed.set(workbook, sheets);

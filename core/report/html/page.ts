@@ -5,7 +5,8 @@ import { capitalized, counted } from '../../values/words.js';
 import { tableSection } from '../../write/html-table.js';
 import { html, type Markup } from '../../write/markup.js';
 import { page } from '../../write/page.js';
-import { groupFindings, tablesOf, totalsInWords, VERDICT_MEANING } from '../outline.js';
+import { verdictMeaning } from '../meaning.js';
+import { groupFindings, tablesOf, totalsInWords } from '../outline.js';
 import { findingsSection } from './findings.js';
 import { REPORT_STYLE } from './style.js';
 
@@ -50,7 +51,7 @@ ${rows}</tbody>
 export function renderHtml({ report, format, findings, options }: Checked): string {
   const { status, file } = report;
   const body = html`<h1>Edit report for ${file.name}</h1>
-<p class="verdict ${status}"><strong><span aria-hidden="true">${SIGNS[status]}</span> ${capitalized(status)}</strong> ${VERDICT_MEANING[status]}</p>
+<p class="verdict ${status}"><strong><span aria-hidden="true">${SIGNS[status]}</span> ${capitalized(status)}</strong> ${verdictMeaning(report, format)}</p>
 ${facts(report, format, options.today)}
 ${report.remarks?.map((remark) => html`<p>${remark}</p>\n`)}
 ${tablesOf(report).map(tableSection)}

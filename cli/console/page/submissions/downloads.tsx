@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { reconciliationInWords } from '../../../../core/report/index.js';
 import { counted, printable } from '../../../../core/values/index.js';
 import type { SubmissionDetail } from '../../shapes.js';
 import { apiUrl } from '../api.js';
@@ -37,6 +38,14 @@ export function Downloads({
         ))}
       </ul>
       {!submission.finished && !submission.cause && <p class="loading">More are being written…</p>}
+      {conversions.map(
+        ({ target, reconciliation }) =>
+          reconciliation && (
+            <p key={target}>
+              The conversion to <strong>{target}</strong>: {reconciliationInWords(reconciliation)}.
+            </p>
+          ),
+      )}
       {conversions.map(({ target, error, warnings }) => {
         const trouble = error
           ? `was not made. ${printable(error)}`

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { totalsInWords, VERDICT_MEANING } from '../../../../core/report/index.js';
+import { totalsInWords, verdictMeaning } from '../../../../core/report/index.js';
 import { printable } from '../../../../core/values/index.js';
 import type { Submission } from '../../../../functions/client/index.js';
 import type { SubmissionDetail } from '../../shapes.js';
@@ -9,11 +9,13 @@ import { Badge } from '../parts.js';
 import { linkTo } from '../route.js';
 import { moment, size } from '../words.js';
 
-function meaningOf({ status, cause }: Submission): string {
+function meaningOf({ status, cause, payable }: Submission, format: SubmissionDetail['format']): string {
   if (status === 'received') return 'It is being checked.';
   if (status === 'failed') return `The gateway could not finish, through no fault of the file. ${cause}`;
   if (status === 'superseded') return 'A later upload under the same name took its place.';
-  return status === 'withdrawn' ? 'It was withdrawn, and its numbers are free.' : VERDICT_MEANING[status];
+  return status === 'withdrawn'
+    ? 'It was withdrawn, and its numbers are free.'
+    : verdictMeaning({ status, payable }, format);
 }
 
 export function Verdict({
@@ -38,7 +40,7 @@ export function Verdict({
     <section class={`card verdict ${status}`} aria-label="Verdict">
       <div class="verdict-line">
         <p role="status">
-          <Badge state={status} /> {meaningOf(submission)}{' '}
+          <Badge state={status} /> {meaningOf(submission, format)}{' '}
           {supersededBy && <a href={linkTo(`submissions/${supersededBy}`)}>Open that one.</a>}
         </p>
         {status === 'failed' && (

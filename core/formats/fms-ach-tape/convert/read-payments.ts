@@ -11,11 +11,8 @@ const ACCOUNT_TYPES: Readonly<Record<string, BankAccount['type']>> = {
   L: 'loan',
   G: 'ledger',
 };
+const LINE_TYPES: Readonly<Record<string, string>> = { V: 'Vendor', M: 'Miscellaneous' };
 const UNREADABLE = 'The layout of the PPD+ data record is not available.';
-/** How many payments may wait to see whether a later one makes their schedule's type Vendor. */
-const MOST_HELD = 10_000;
-
-type Held = Omit<Payment, 'schedule'>;
 
 function readSchedule(row: Row, entryClass: string | undefined): Schedule {
   const { agencyAbbreviation, scheduleNumber, childSupportId, applicationId, topId, agencyName, agencyPhone } =
@@ -33,13 +30,14 @@ function readSchedule(row: Row, entryClass: string | undefined): Schedule {
   };
 }
 
-function readPayment(row: Row, entry: BankAccount['entry']): Held {
+function readPayment(row: Row, schedule: Schedule, entry: BankAccount['entry']): Payment {
   const { fields } = ccdPayment;
   const amount = row.integer(fields.amount);
   const payeeId = row.text(fields.payeeId).trim();
   const isTin = /^\d{9}$/.test(payeeId);
   const addendum = row.text(fields.addenda);
   return {
+    schedule,
     record: row.number,
     amount: amount < 0 ? undefined : amount,
     payee: { name: row.text(fields.payeeName).trim(), tin: isTin ? payeeId : '' },
@@ -58,66 +56,45 @@ function readPayment(row: Row, entry: BankAccount['entry']): Held {
 }
 
 /**
- * A schedule's ALC and type of payment are in its data records. Line codes V and M may share a schedule, whose type
- * is then Vendor: only that type may pay to every kind of account.
+ * A schedule's ALC and type of payment are in its data records. Line codes V and M may share a header, but they are two
+ * types, so each gives a schedule of its own.
  */
 export class AchTapePaymentReader implements PaymentReader {
-  private schedule: Schedule | undefined;
+  private opened: Schedule | undefined;
   private entry: BankAccount['entry'];
-  /** The type that the schedule has unless it holds a vendor payment. Undefined once that is settled. */
-  private likelyType: string | undefined;
-  private readonly held: Held[] = [];
+  private readonly byType = new Map<string | undefined, Schedule>();
 
   constructor(private readonly emit: (payment: Payment) => void) {}
 
   record(row: Row): void {
+    const { opened } = this;
     if (row.layout === header) this.header(row);
-    else if (!this.schedule) return;
-    else if (row.layout === ccdPayment) this.payment(row, this.schedule);
+    else if (!opened) return;
+    else if (row.layout === ccdPayment) this.emit(readPayment(row, this.scheduleOf(row, opened), this.entry));
     else if (row.layout === ppdPayment) {
-      this.emit({ schedule: this.schedule, record: row.number, payee: { name: '' }, unreadable: UNREADABLE });
+      this.emit({ schedule: opened, record: row.number, payee: { name: '' }, unreadable: UNREADABLE });
     }
   }
 
   end(): void {
-    if (this.likelyType) this.settle(this.likelyType);
+    this.byType.clear();
   }
 
   private header(row: Row): void {
     this.end();
     const { fileId, agencyId, childSupportId } = header.fields;
     const service = serviceOf(row.text(fileId), row.text(agencyId));
-    const isChildSupport = !row.isBlank(childSupportId);
-    this.schedule = { ...readSchedule(row, service?.entryClass), paymentType: service?.paymentType };
+    const isChildSupport = service?.entryClass === 'CCD' && !service.isDebit && !row.isBlank(childSupportId);
+    const paymentType = isChildSupport ? 'ChildSupport' : service?.paymentType;
+    this.opened = { ...readSchedule(row, service?.entryClass), paymentType };
     this.entry = service?.isDebit ? 'debit' : row.is(fileId, PRENOTE) ? 'prenote' : 'credit';
-    const dependsOnLines = service?.entryClass === 'CCD' && !service.isDebit;
-    if (dependsOnLines) this.likelyType = isChildSupport ? 'ChildSupport' : 'Miscellaneous';
   }
 
-  private payment(row: Row, opened: Schedule): void {
-    const { alc } = ccdPayment.fields;
-    const schedule = opened.alc === undefined ? { ...opened, alc: row.text(alc) } : opened;
-    this.schedule = schedule;
-    const payment = readPayment(row, this.entry);
-    if (!this.likelyType) {
-      this.emit(Object.assign(payment, { schedule }));
-      return;
-    }
-    this.held.push(payment);
-    if (this.needsVendorType(payment)) this.settle('Vendor');
-    else if (this.held.length === MOST_HELD) this.end();
-  }
-
-  /** Child support has line code V too, and keeps its own type as long as its accounts allow. */
-  private needsVendorType({ agencyPaymentType, bank }: Held): boolean {
-    if (this.likelyType === 'ChildSupport') return bank?.type === 'loan' || bank?.type === 'ledger';
-    return agencyPaymentType === 'V';
-  }
-
-  private settle(paymentType: string): void {
-    const schedule = { ...(this.schedule as Schedule), paymentType };
-    this.schedule = schedule;
-    this.likelyType = undefined;
-    for (const payment of this.held.splice(0)) this.emit(Object.assign(payment, { schedule }));
+  private scheduleOf(row: Row, opened: Schedule): Schedule {
+    const { alc, lineCode } = ccdPayment.fields;
+    const paymentType = opened.paymentType ?? LINE_TYPES[row.text(lineCode)];
+    const schedule = this.byType.get(paymentType) ?? { ...opened, alc: row.text(alc), paymentType };
+    this.byType.set(paymentType, schedule);
+    return schedule;
   }
 }

@@ -25,6 +25,15 @@ export function readsAsCcd(bytes: Buffer, at: number): boolean {
   return bytes[at + recordCode.from] === RECORD_CODE && numbersInPlace(bytes, at) === 3;
 }
 
+function readsAsData(bytes: Buffer, at: number): boolean {
+  const { lineCode, accountCode } = ccdPayment.fields;
+  const isOneOf = ({ from }: Field, codes: string): number =>
+    Number(codes.includes(String.fromCharCode(bytes[at + from] ?? 0)));
+  const codes = isOneOf(recordCode, 'A') + isOneOf(lineCode, 'VMP') + isOneOf(accountCode, 'CSLG');
+  const hasAmount = isDigits(bytes, at + amount.from, at + amount.to);
+  return numbersInPlace(bytes, at) + codes >= (hasAmount ? 3 : 4);
+}
+
 function identifier(): Identify {
   /** `unsure` follows a header whose IDs are wrong. */
   let within: 'CCD' | 'PPD' | 'unsure' | undefined;
@@ -49,7 +58,13 @@ function identifier(): Identify {
 
 export const layout = fileLayout({
   version: '2007',
-  form: { length: LENGTH, lineEnd: 'lf', otherLineEnds: 'fine', tape: true, source: `${HEADER}, record information` },
+  form: {
+    length: LENGTH,
+    lineEnd: 'lf',
+    otherLineEnds: 'fine',
+    tape: { readsAsData },
+    source: `${HEADER}, record information`,
+  },
   records: [header, ccdPayment, ppdPayment, scheduleEnd, blockPadding],
   characterRule: rules.character,
   identifier,

@@ -8,25 +8,40 @@ import { check } from '../records/records.js';
 const { fields } = check;
 
 /** By TIN code. The other codes name an agency or a tax, which leaves the type open. */
-const PAYMENT_TYPES: Readonly<Record<string, string>> = { V: 'Vendor', M: 'Miscellaneous' };
+const TYPES: Readonly<Record<string, Pick<Schedule, 'paymentType' | 'openType'>>> = {
+  V: { paymentType: 'Vendor' },
+  M: { paymentType: 'Miscellaneous' },
+  X: { openType: 'tax' },
+  O: { openType: 'OPM' },
+  R: { openType: 'RRB' },
+  B: { openType: 'SSA' },
+  D: { openType: 'SSI' },
+  C: { openType: 'VA' },
+};
 
-/** Each segment is a schedule, whose type of payment is that of its first check. */
+/** A schedule holds one type of payment, so a segment gives one for each TIN code in it. */
 export class CheckTapePaymentReader implements PaymentReader {
-  private schedule: Schedule | undefined;
+  private segment: string | undefined;
+  private readonly schedules = new Map<string, Schedule>();
 
   constructor(private readonly emit: (payment: Payment) => void) {}
 
   record(row: Row): void {
     const isRead = row.layout === check;
     const number = row.text(fields.segmentNumber).replaceAll(' ', '').toUpperCase();
-    const paymentType = isRead ? PAYMENT_TYPES[row.text(fields.tinCode)] : undefined;
-    if (this.schedule?.number !== number) {
-      const enclosure = isRead ? 'insert' : undefined;
-      this.schedule = { record: row.number, method: 'check', number, paymentType, enclosure };
-    }
-    const { schedule } = this;
-    if (isRead)
-      this.emit(readPayment(row, schedule, paymentType !== undefined && paymentType === schedule.paymentType));
+    const code = isRead ? row.text(fields.tinCode) : '';
+    if (this.segment !== number) this.end();
+    this.segment = number;
+    const enclosure = isRead ? 'insert' : undefined;
+    const schedule = this.schedules.get(code) ?? {
+      record: row.number,
+      method: 'check',
+      number,
+      ...TYPES[code],
+      enclosure,
+    };
+    this.schedules.set(code, schedule);
+    if (isRead) this.emit(readPayment(row, schedule, schedule.paymentType !== undefined));
     else {
       const unreadable = `The layout for enclosure code ${row.layout.code} is not available.`;
       this.emit({ schedule, record: row.number, payee: { name: '' }, unreadable });
@@ -34,7 +49,7 @@ export class CheckTapePaymentReader implements PaymentReader {
   }
 
   end(): void {
-    this.schedule = undefined;
+    this.schedules.clear();
   }
 }
 

@@ -1,6 +1,6 @@
 import { fileLayout } from '../../../layout/file-layout.js';
 import { opaqueRecord, type RecordLayout } from '../../../layout/record.js';
-import { ZERO } from '../../../values/bytes.js';
+import { holds, isDigits, ZERO } from '../../../values/bytes.js';
 import { rules, SPECIFICATION } from '../rules.js';
 import { check, LENGTH } from './records.js';
 
@@ -13,13 +13,19 @@ const records: readonly RecordLayout[] = [
   opaqueRecord('4', 'Transportation check', LENGTH),
 ];
 
+function readsAsData(bytes: Buffer, at: number): boolean {
+  const { enclosureCode, payeeId, amount, recordCode } = check.fields;
+  const numbers = [enclosureCode, payeeId, amount].filter(({ from, to }) => isDigits(bytes, at + from, at + to));
+  return numbers.length + Number(holds(bytes, at + recordCode.from, at + recordCode.to, 'B')) >= 3;
+}
+
 export const layout = fileLayout({
   version: '2005',
   form: {
     length: LENGTH,
     lineEnd: 'lf',
     otherLineEnds: 'fine',
-    tape: true,
+    tape: { readsAsData },
     source: `${SPECIFICATION}, record information`,
   },
   records,

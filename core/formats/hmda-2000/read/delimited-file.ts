@@ -4,14 +4,15 @@ import { Cells } from '../../../format/delimited/cells.js';
 import type { Column } from '../../../format/delimited/columns.js';
 import { pipeLines } from '../../../format/delimited/lines.js';
 import type { Content, Head } from '../../../read/content.js';
+import { FIRST_ROWS, Fits, fitByHeadings } from '../../../read/worksheet/columns.js';
 import { date } from '../../../read/worksheet/date-cells.js';
-import { FIRST_ROWS } from '../../../read/worksheet/first-rows.js';
+import { accountForRowsAbove, noteTitles, withoutHeaders } from '../../../read/worksheet/other-rows.js';
 import { worksheetRules } from '../../../read/worksheet/rules.js';
 import { openSheet, type Sheet } from '../../../read/worksheet/sheet.js';
 import { cellName, type SheetRow } from '../../../read/worksheet/sheet-row.js';
 import { COLUMNS_OF, loanColumns, type RowKind } from '../records/columns.js';
 import { commonest } from './commonest.js';
-import { findHeader, Header } from './header.js';
+import { findHeader, Header, SHEET_COLUMNS } from './header.js';
 import { misshapeOf, misshapeUnder } from './misshape.js';
 import { Respeller } from './respell.js';
 import { kindByShape, kindOf } from './row-kind.js';
@@ -23,6 +24,11 @@ const NO_LOAN = 'The row is not a loan. It seems to be a remark or a line of tot
 
 /** Each step fills the file's `cells`, and gives the row's kind: undefined when it has none. */
 type Batch = Iterable<RowKind | undefined>;
+
+function fitOf(rows: readonly (readonly string[])[]): number {
+  if (findHeader(rows) >= 0) return fitByHeadings(SHEET_COLUMNS)(rows);
+  return rows.some(kindByShape) ? Fits.well : Fits.not;
+}
 
 /** It starts with a row of data, and quotes no cell. */
 function isPlain({ text, isWorkbook }: Head): boolean {
@@ -44,16 +50,16 @@ export class DelimitedFile {
   usualYear = 0;
   /** Rows so far, other than empty ones and the header. */
   rowCount = 0;
-  /** The first row whose columns are wrong. A file with one could be repaired only by guessing. */
-  damage?: Pick<Fault, 'record' | 'message'>;
+  private misshapen?: Pick<Fault, 'record' | 'message'>;
   private readonly sheet: Sheet;
   private readonly isPlain: boolean;
+  private dataRows = (rows: readonly SheetRow[]): readonly SheetRow[] => rows;
 
   constructor(
     private readonly content: Content,
     private readonly findings: Findings,
   ) {
-    this.sheet = openSheet(content, findings);
+    this.sheet = openSheet(content, findings, fitOf);
     this.isPlain = isPlain(content.head);
     this.respeller = new Respeller(findings);
     this.respeller.notation = this.sheet.notation;
@@ -62,6 +68,13 @@ export class DelimitedFile {
 
   get framing(): string {
     return this.sheet.framing;
+  }
+
+  /** The first row whose columns are wrong or that was not read. A file with one could be repaired only by guessing. */
+  get damage(): Pick<Fault, 'record' | 'message'> | undefined {
+    const { repeatedColumn, secondTable, hiddenRows } = worksheetRules;
+    const ids: string[] = [repeatedColumn.id, secondTable.id, hiddenRows.id];
+    return this.findings.kept.find(({ rule }) => ids.includes(rule)) ?? this.misshapen;
   }
 
   /** The cell of a spreadsheet that holds a column of the row at hand. */
@@ -88,7 +101,7 @@ export class DelimitedFile {
     }
     let first: SheetRow[] | undefined = [];
     for await (const rows of this.sheet.batches) {
-      if (!first) yield this.sheetRows(rows);
+      if (!first) yield this.sheetRows(this.dataRows(rows));
       else if (first.push(...rows) >= ROWS_SAMPLED) {
         yield this.sheetRows(this.start(first));
         first = undefined;
@@ -113,28 +126,38 @@ export class DelimitedFile {
     }
   }
 
-  /** Finds the header, if there is one, and returns the rows of data. A title above them is left out. */
+  /** Finds the header, if there is one, and returns the rows of data. A title above them is named, and left out. */
   private start(rows: readonly SheetRow[]): readonly SheetRow[] {
     const index = findHeader(rows.slice(0, FIRST_ROWS).map(({ cells }) => cells));
-    if (index < 0)
-      return rows.slice(
-        Math.max(
-          0,
-          rows.findIndex((row) => !isRemark(row)),
-        ),
+    if (index < 0) {
+      const first = Math.max(
+        0,
+        rows.findIndex((row) => !isRemark(row)),
       );
-    const header = new Header(rows[index] as SheetRow, this.findings);
-    const below = rows.slice(index + 1);
+      noteTitles(rows.slice(0, first), this.findings);
+      return rows.slice(first);
+    }
+    const headings = rows[index] as SheetRow;
+    const header = new Header(headings, this.findings);
+    const above = rows.slice(0, index);
+    accountForRowsAbove(
+      above.filter((row) => !standsAbove(row)),
+      headings,
+      SHEET_COLUMNS,
+      this.findings,
+    );
+    this.dataRows = withoutHeaders(headings, SHEET_COLUMNS, this.findings);
+    const below = this.dataRows(rows.slice(index + 1));
     const years = below.slice(0, ROWS_SAMPLED - FIRST_ROWS).flatMap(({ cells }) => {
       const actionDate = header.arrange(cells)[loanColumns.actionDate.index] as string;
       return date(actionDate, this.sheet.notation).value?.slice(0, 4) ?? [];
     });
     this.header = header;
-    this.damage = this.findings.kept.find(({ rule }) => rule === worksheetRules.repeatedColumn.id);
+
     this.loanColumns = COLUMNS_OF.loan.filter(({ bit }) => !(bit & header.absent));
     this.usualYear = Number(commonest(years) ?? 0);
     this.respeller.isFromSpreadsheet = true;
-    return [...rows.slice(0, index).filter(({ cells }) => kindByShape(cells)), ...below];
+    return [...above.filter(standsAbove), ...below];
   }
 
   private settleByKind(): RowKind | undefined {
@@ -147,7 +170,7 @@ export class DelimitedFile {
     this.rowCount++;
     cells.misshape = misshape;
     if (misshape) {
-      this.damage ??= { record: cells.record, message: misshape };
+      this.misshapen ??= { record: cells.record, message: misshape };
       return kind;
     }
     // A spreadsheet pads every row to the width of the widest.
@@ -155,6 +178,11 @@ export class DelimitedFile {
     if (kind === 'transmittal' || kind === 'loan') respeller.respell(cells, kind);
     return kind;
   }
+}
+
+/** A transmittal or a file description has its place above the loans' header. A loan there is in no known order. */
+function standsAbove({ cells }: SheetRow): boolean {
+  return (kindByShape(cells) ?? 'loan') !== 'loan';
 }
 
 function isPreamble({ cells }: SheetRow): boolean {

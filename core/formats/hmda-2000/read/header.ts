@@ -94,9 +94,10 @@ export class Header {
     }
     const missing = REQUIRED_COLUMNS.filter(({ bit }) => bit & this.absent).map(({ name }) => name);
     if (missing.length > 0) {
+      const found = COLUMNS_OF.loan.filter(({ bit }) => !(bit & this.absent)).map(({ name }) => name);
       throw new Unreadable(worksheetRules.missingColumn, {
         record,
-        message: `The header has no column ${listed(missing)}.`,
+        message: `The header has no column ${listed(missing)}. It has ${listed(found, 'and')}.`,
       });
     }
   }

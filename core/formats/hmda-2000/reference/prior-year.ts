@@ -26,7 +26,9 @@ export class PriorYears {
   /** From a table of totals, or from an earlier file in any of its forms. */
   static async read(table: ReferenceTable, run: Run): Promise<PriorYears> {
     const years = new PriorYears();
-    const isFile = await table.open(async (content) => recognise(content.head, await firstRowsOf(content)) >= 0.5);
+    const isFile = await table.open(async (content) =>
+      (await firstRowsOf(content)).some(({ rows }) => recognise(content.head, rows) >= 0.5),
+    );
     await (isFile ? years.readFile(table, run) : years.readTotals(table));
     return years;
   }

@@ -5,6 +5,7 @@ import type { FileChecker } from '../../../format/fixed-width/format.js';
 import type { Run, Tally } from '../../../format/format.js';
 import type { Row } from '../../../layout/row.js';
 import type { Walked } from '../../../layout/walk.js';
+import { PaymentCount } from '../../../payment/payment-count.js';
 import { readRules } from '../../../read/rules.js';
 import { decimal, grouped } from '../../../values/money.js';
 import { counted } from '../../../values/words.js';
@@ -33,6 +34,10 @@ export class SprChecker implements FileChecker, SprState {
   private readonly children: ChildChecker;
   private reconcilement: Reconcilement | undefined;
   private readonly file = new Balance('file');
+  private readonly payable = new PaymentCount();
+  /** The last payment. A record that follows it may yet make it invalid. */
+  private lastRecord = 0;
+  private lastAmount = 0;
   private balance = new Balance('schedule');
   private schedule: ScheduleHeader | undefined;
   private readonly schedules: ScheduleTotals[] = [];
@@ -84,7 +89,7 @@ export class SprChecker implements FileChecker, SprState {
     this.closeSchedule();
     const totals = { records, items: this.file.items, amount: decimal(this.file.sum.total) };
     const remarks = this.version === version502 ? undefined : [OUT_OF_DATE];
-    return { totals, remarks, schedules: this.schedules, claims: this.claims };
+    return { totals, payable: this.payable.totals, remarks, schedules: this.schedules, claims: this.claims };
   }
 
   private fileHeader(row: Row): void {
@@ -117,10 +122,12 @@ export class SprChecker implements FileChecker, SprState {
   }
 
   private payment(row: Row, isCheck: boolean): void {
-    this.children.close();
+    this.closePayment();
     const schedule = this.schedule ?? this.openHeadless(row, isCheck);
     const { fields } = isCheck ? checkPayment : achPayment;
     const amount = amountOf(row);
+    this.lastRecord = row.number;
+    this.lastAmount = amount;
     this.balance.add(amount);
     this.file.add(amount);
     if (row.damaged) this.balance.lost = this.file.lost = true;
@@ -177,8 +184,15 @@ export class SprChecker implements FileChecker, SprState {
     this.closeSchedule();
   }
 
-  private closeSchedule(): void {
+  private closePayment(): void {
     this.children.close();
+    if (this.lastRecord !== 0 && !this.run.findings.invalidItems.has(this.lastRecord))
+      this.payable.add(this.lastAmount);
+    this.lastRecord = 0;
+  }
+
+  private closeSchedule(): void {
+    this.closePayment();
     if (!this.schedule) return;
     const { record, number, alc, isCheck, terms, paymentType, claimAt } = this.schedule;
     const counts = { items: this.balance.items, amount: decimal(this.balance.sum.total) };

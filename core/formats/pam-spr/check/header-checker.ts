@@ -1,4 +1,4 @@
-import { plainScheduleNumber } from '../../../claims/schedule.js';
+import { CERTIFIABLE_LENGTH, plainScheduleNumber } from '../../../claims/schedule.js';
 import type { Place } from '../../../findings/rule.js';
 import { checkKnownAlc } from '../../../format/fixed-width/known-alc.js';
 import type { Run } from '../../../format/format.js';
@@ -7,6 +7,7 @@ import type { Row } from '../../../layout/row.js';
 import type { Terms } from '../records/field-checks.js';
 import { achScheduleHeader, checkScheduleHeader, fileHeader } from '../records/records.js';
 import type { SprRules } from '../rules.js';
+import { agencyRuleOf } from '../settings.js';
 
 const APPENDIX_E: readonly string[] = [
   'Allotment',
@@ -40,6 +41,7 @@ export interface ScheduleHeader {
 /** The edits of the file's and the schedules' headers that need the profile or another header. */
 export class HeaderChecker {
   sameDay = false;
+  private isIrs = false;
   private readonly numbers = new Map<string, number>();
 
   constructor(
@@ -52,6 +54,7 @@ export class HeaderChecker {
     const { inputSystem } = fileHeader.fields;
     const { sameDay } = row.layout.fields;
     this.sameDay = sameDay !== undefined && !row.damaged && row.is(sameDay, '1');
+    this.isIrs = agencyRuleOf(this.run.profile, row.text(inputSystem)) === 'IRS';
     const known = this.run.profile.inputSystems;
     if (!known) row.findings.notChecked(this.rules.knownInputSystem, 'a list of input systems in the profile');
     else if (!row.failed(inputSystem) && !known.includes(row.text(inputSystem))) {
@@ -77,6 +80,10 @@ export class HeaderChecker {
     const number = plainScheduleNumber(valid(fields.scheduleNumber) ?? '');
     const alc = valid(fields.alc) ?? '';
     const isOwn = number !== '' && this.isNewNumber(row, fields.scheduleNumber, number);
+    if (isOwn && number.length > CERTIFIABLE_LENGTH && !(this.isIrs && paymentType?.toLowerCase() === 'refund')) {
+      const message = `Schedule number ${number} has ${number.length} characters, and the summary that certifies it takes ${CERTIFIABLE_LENGTH}.`;
+      row.report(this.rules.longScheduleNumber, fields.scheduleNumber, message);
+    }
     this.checkPaymentType(row, fields.paymentType, paymentType);
     checkKnownAlc(this.run, this.rules.knownAlc, row, fields.alc, alc);
     if (this.sameDay) this.checkSameDay(row, isCheck, terms);

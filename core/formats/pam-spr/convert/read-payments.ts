@@ -1,6 +1,5 @@
 import type { PaymentReader } from '../../../format/fixed-width/format.js';
 import type { Run } from '../../../format/format.js';
-import type { Field } from '../../../layout/field.js';
 import type { Row } from '../../../layout/row.js';
 import { ADDENDUM_LENGTH, readTransactionCode } from '../../../payment/ach.js';
 import type {
@@ -123,7 +122,6 @@ export class SprPaymentReader implements PaymentReader {
 
   private readPayment(row: Row, schedule: Schedule): OpenPayment {
     const amount = amountOf(row);
-    const offsetAmount = row.integer(row.layout.fields.offsetAmount as Field);
     const topOffset = read(row, 'topOffset');
     const address = readAddress(row, this.isOld);
     const payment: OpenPayment = {
@@ -146,7 +144,6 @@ export class SprPaymentReader implements PaymentReader {
       address,
       bank: schedule.method === 'ach' ? readBank(row) : undefined,
       offsetEligible: topOffset === '' ? undefined : topOffset !== '0',
-      offsetAmount: offsetAmount < 0 ? undefined : offsetAmount,
       offsetDescription: read(row, 'paymentDescription'),
       legend: [read(row, 'legend1'), read(row, 'legend2')],
       reconcilement: read(row, 'reconcilement'),
@@ -157,6 +154,7 @@ export class SprPaymentReader implements PaymentReader {
       classifications: [],
       unmapped: usedFillers(row),
     };
+    readOffsetLimit(row, payment);
     if (this.isOld) this.carryForward(row, payment, address);
     return payment;
   }
@@ -167,7 +165,6 @@ export class SprPaymentReader implements PaymentReader {
       addressLine4: address.lines[3] || undefined,
       tinIndicator: payment.payee.tinType,
       secondaryTinIndicator: payment.secondPayee?.tinType,
-      offsetAmount: payment.offsetAmount,
     };
     for (const [field, kept] of Object.entries(carried)) {
       const value = read(row, field);
@@ -180,6 +177,17 @@ export class SprPaymentReader implements PaymentReader {
     }
     payment.reconcilement = moved.value;
     for (const [name, value] of moved.homeless) payment.unmapped.push({ field: `reconcilement ${name}`, value });
+  }
+}
+
+/** Treasury stores the field without an edit. Left blank, it would open the whole payment to offset. */
+function readOffsetLimit(row: Row, payment: OpenPayment): void {
+  const text = read(row, 'offsetAmount').trim();
+  if (/^\d+$/.test(text)) payment.offsetAmount = Number(text);
+  else if (text !== '') {
+    payment.unknown = 'offsetAmount';
+    payment.unreadable =
+      'its amount eligible for offset is not a number of cents, and without it all of the payment could be offset';
   }
 }
 

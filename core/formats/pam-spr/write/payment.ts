@@ -3,6 +3,7 @@ import type { Fitter } from '../../../format/convert/fitter.js';
 import { ADDENDUM_LENGTH, transactionCode } from '../../../payment/ach.js';
 import type { Party, Payment, Schedule } from '../../../payment/payment.js';
 import { joinPieces, splitPieces } from '../../../payment/pieces.js';
+import { foreignCountry, isDomestic } from '../../../values/countries.js';
 import { TIN_TYPES } from '../convert/read-payments.js';
 import { achPayment, addendum, checkPayment, checkStub, ctxAddendum, doNotPay, tasBetc } from '../records/records.js';
 
@@ -17,6 +18,17 @@ function numbered(prefix: string, lines: readonly string[] = []): Record<string,
   const values: Record<string, string> = {};
   for (const [index, line] of lines.entries()) if (line) values[prefix + (index + 1)] = line;
   return values;
+}
+
+/** A check has no country code, and Treasury mails it abroad only if it has a country's name or a consular code. */
+function countryOnCheck({ record, address }: Payment): string | undefined {
+  const { countryCode, countryName } = address ?? {};
+  if (countryName || !countryCode || isDomestic(countryCode)) return countryName;
+  const name = foreignCountry(countryCode);
+  if (name) return name;
+  throw new ConversionError(
+    `The check in record ${record} has a country code that is not known. Give the country's name.`,
+  );
 }
 
 function writeAddenda(fitter: Fitter, { record, addenda = [] }: Payment, schedule: Schedule, paymentId: string): void {
@@ -34,7 +46,8 @@ function writeAddenda(fitter: Fitter, { record, addenda = [] }: Payment, schedul
 /** Writes a payment's record and those that follow it. */
 export function writePayment(fitter: Fitter, payment: Payment, schedule: Schedule, paymentId: string): void {
   const { record, payee, secondPayee, bank, address, offsetEligible, stubLines, doNotPayDetail } = payment;
-  fitter.write(schedule.method === 'ach' ? achPayment : checkPayment, record, {
+  const isCheck = schedule.method === 'check';
+  fitter.write(isCheck ? checkPayment : achPayment, record, {
     agencyAccountId: payment.agencyAccount,
     amount: payment.amount,
     agencyPaymentType: payment.agencyPaymentType,
@@ -46,8 +59,8 @@ export function writePayment(fitter: Fitter, payment: Payment, schedule: Schedul
     postalCode: address?.postalCode,
     postalCodeExtension: address?.postalCodeExtension,
     deliveryPoint: address?.deliveryPoint,
-    countryCode: address?.countryCode,
-    countryName: address?.countryName,
+    countryCode: isCheck ? undefined : address?.countryCode,
+    countryName: isCheck ? countryOnCheck(payment) : address?.countryName,
     consularCode: address?.consularCode,
     mailBarcode: address?.mailBarcode,
     routingNumber: bank?.routingNumber,

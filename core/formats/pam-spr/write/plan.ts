@@ -3,10 +3,11 @@ import { Arrangement, type Group } from '../../../format/convert/arrangement.js'
 import type { Conversion } from '../../../format/convert/conversion.js';
 import { ConversionError, missingSettings, wrongSetting } from '../../../format/convert/errors.js';
 import { convertRules } from '../../../format/convert/rules.js';
-import { type ConvertSettings, flagOf } from '../../../format/convert/settings.js';
+import { type ConvertSettings, flagOf, settingName } from '../../../format/convert/settings.js';
 import { onlySupported } from '../../../format/convert/supported.js';
 import { entryClassOf } from '../../../payment/ach.js';
 import type { Schedule } from '../../../payment/payment.js';
+import { listed } from '../../../values/words.js';
 import { distinctNumbers, fingerprint, madeNumber } from './schedule-numbers.js';
 
 export const TARGET = 'SPR 5.0.2';
@@ -65,6 +66,22 @@ function checkNeeds(schedules: readonly Schedule[], { settings, asked, warn }: C
   }
 }
 
+/** One setting cannot stand for two types of payment, nor for a type that the source rules out. */
+function checkOpenTypes(schedules: readonly Schedule[], { paymentType = '' }: ConvertSettings): void {
+  const open = [...new Set(schedules.flatMap(({ openType }) => openType ?? []))];
+  const remedy = 'Convert the file to csv, fill in payment_type for each row, and convert that.';
+  if (open.length > 1) {
+    throw new ConversionError(
+      `The file has ${listed(open, 'and')} payments, which cannot all be of one type. ${remedy}`,
+    );
+  }
+  if (open.length > 0 && /^(vendor|miscellaneous)$/i.test(paymentType)) {
+    throw new ConversionError(
+      `The file marks some payments as ${open[0]}, not ${paymentType}. Give their type with ${settingName('paymentType')}.`,
+    );
+  }
+}
+
 /** What the file's header says once for all schedules. */
 function fileTerms(
   schedules: readonly Schedule[],
@@ -119,6 +136,7 @@ export async function planFile(conversion: Conversion): Promise<Plan> {
   });
   const sources = groups.map(({ schedule }) => schedule);
   checkNeeds(sources, conversion);
+  checkOpenTypes(sources, settings);
   const terms = fileTerms(sources, conversion);
   const drafts = groups.map((group) => {
     const schedule = completed(group.schedule, settings);

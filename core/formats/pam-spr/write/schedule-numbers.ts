@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { plainScheduleNumber } from '../../../claims/schedule.js';
-import { ConversionError } from '../../../format/convert/errors.js';
+import { CERTIFIABLE_LENGTH, plainScheduleNumber } from '../../../claims/schedule.js';
 import type { Payment, Schedule } from '../../../payment/payment.js';
 
 export const NUMBER_LENGTH = 14;
@@ -39,22 +38,25 @@ export function madeNumber(
     .readBigUInt64BE()
     .toString(36)
     .toUpperCase();
-  return `F${digits.padStart(NUMBER_LENGTH - 1, '0')}`;
+  return `F${digits.padStart(CERTIFIABLE_LENGTH, '0').slice(1 - CERTIFIABLE_LENGTH)}`;
+}
+
+/** A number that is too long for its suffix loses its first characters, so that it can still be certified. */
+function withSuffix(number: string, suffix: number): string {
+  return plainScheduleNumber(`${number}-${suffix}`.slice(-CERTIFIABLE_LENGTH));
 }
 
 /** Gives each schedule the number that it wants. Where several want one, the later get `-2`, `-3` and so on. */
 export function distinctNumbers(wanted: readonly string[]): string[] {
-  const reserved = new Set(wanted.map(plainScheduleNumber));
+  const taken = new Set(wanted.map(plainScheduleNumber));
   const lastSuffix = new Map<string, number>();
   return wanted.map((number) => {
     const plain = plainScheduleNumber(number);
     let suffix = (lastSuffix.get(plain) ?? 0) + 1;
-    while (suffix > 1 && reserved.has(`${plain}-${suffix}`)) suffix++;
+    while (suffix > 1 && taken.has(withSuffix(plain, suffix))) suffix++;
     lastSuffix.set(plain, suffix);
-    const given = suffix === 1 ? plain : `${plain}-${suffix}`;
-    if (given.length <= NUMBER_LENGTH) return given;
-    throw new ConversionError(
-      `The payments under schedule number ${plain} need more than one schedule, and the number is too long to take a suffix. Give them numbers of their own, or a shorter one.`,
-    );
+    const given = suffix === 1 ? plain : withSuffix(plain, suffix);
+    taken.add(given);
+    return given;
   });
 }

@@ -1,30 +1,40 @@
 import { createHash } from 'node:crypto';
+import { claimRules } from '../../../claims/rules.js';
 import { plainScheduleNumber } from '../../../claims/schedule.js';
 import type { Rule } from '../../../findings/rule.js';
+import type { ConvertSettings } from '../../../format/convert/settings.js';
 import type { Run, Tally } from '../../../format/format.js';
 import { Table } from '../../../format/worksheet/table.js';
+import { entryClassOf } from '../../../payment/ach.js';
 import type { Payment, Schedule } from '../../../payment/payment.js';
+import { PaymentCount } from '../../../payment/payment-count.js';
 import type { Content } from '../../../read/content.js';
 import { noteWrappings } from '../../../read/wrappings.js';
 import { KeyTable } from '../../../values/key-table.js';
-import { decimal, Sum } from '../../../values/money.js';
 import { SHEET_COLUMNS, type SheetColumn } from '../records/columns.js';
 import { sheetRules as rules } from '../rules.js';
 import { readPayment, readSchedule, type SheetRow } from './row.js';
 
 const DIGEST_BYTES = 12;
 
+/** A schedule as it will be written, so that an empty cell and its default are the same. */
+function settled(asked: Omit<Schedule, 'record'>, defaults: ConvertSettings): Omit<Schedule, 'record'> {
+  return {
+    ...asked,
+    number: plainScheduleNumber(asked.number || defaults.scheduleNumber || ''),
+    alc: asked.alc || defaults.alc,
+    paymentType: (asked.paymentType || defaults.paymentType)?.toLowerCase(),
+    entryClass: asked.method === 'ach' ? entryClassOf(asked, defaults.paymentType) : undefined,
+    inputSystem: asked.inputSystem || defaults.inputSystem,
+  };
+}
+
 /** Makes the reader of one pass. Rows that agree on all that a schedule holds share one, wherever they stand. */
-function rowReader(): (row: SheetRow) => Payment {
+function rowReader({ defaults = {} }: Run): (row: SheetRow) => Payment {
   const schedules = new Map<string, Schedule>();
   return (row) => {
     const asked = readSchedule(row);
-    const plain = {
-      ...asked,
-      number: plainScheduleNumber(asked.number),
-      paymentType: asked.paymentType?.toLowerCase(),
-    };
-    const key = Object.values(plain).join('\n');
+    const key = Object.values(settled(asked, defaults)).join('\n');
     const schedule = schedules.get(key) ?? { ...asked, record: row.number };
     schedules.set(key, schedule);
     return readPayment(row, schedule);
@@ -32,7 +42,7 @@ function rowReader(): (row: SheetRow) => Payment {
 }
 
 export async function* readSheet(content: Content, run: Run): AsyncGenerator<Payment[]> {
-  const read = rowReader();
+  const read = rowReader(run);
   for await (const rows of new Table(content, SHEET_COLUMNS, run.findings).batches()) yield rows.map(read);
 }
 
@@ -40,10 +50,14 @@ export async function* readSheet(content: Content, run: Run): AsyncGenerator<Pay
 class AcrossRows {
   private readonly seen = new KeyTable(DIGEST_BYTES);
   private readonly told = new Set<Rule>();
+  private readonly scopes = new Map<Schedule, string>();
+
+  constructor(private readonly run: Run) {}
 
   check(row: SheetRow, { id, schedule, bank }: Payment): void {
+    const scope = this.scopes.get(schedule) ?? this.open(row, schedule);
     if (row.faulty) return;
-    const earlier = this.firstWith(id ? `${schedule.record} ${id}` : `\n${row.cells.join('\n')}`, row.number);
+    const earlier = this.firstWith(id ? `${scope}\n${id}` : `\n${row.cells.join('\n')}`, row.number);
     if (earlier && id) row.refuse(rules.repeatedId, 'payment_id', `is also that of row ${earlier}`);
     else if (earlier) row.report(rules.repeatedRow, undefined, `Row ${row.number} is the same as row ${earlier}.`);
     if (!bank) return;
@@ -62,6 +76,19 @@ class AcrossRows {
     }
   }
 
+  /** Returns what an id must be unique within. Rows that give one number mean one schedule, even if it must be split. */
+  private open(row: SheetRow, schedule: Schedule): string {
+    const { defaults = {}, sender } = this.run;
+    const { number, alc, method } = settled(schedule, defaults);
+    if (alc && sender?.alcs && !sender.alcs.includes(alc)) {
+      const message = `This sender may not use ALC ${alc}.`;
+      this.run.findings.add(claimRules.senderAlc, { ...row.place('alc'), found: alc, message });
+    }
+    const scope = number ? `${alc} ${method} ${number}` : String(schedule.record);
+    this.scopes.set(schedule, scope);
+    return scope;
+  }
+
   /** The earlier row that had this text, or 0. */
   private firstWith(text: string, row: number): number {
     return this.seen.add(createHash('sha256').update(text).digest(), 0, DIGEST_BYTES, row);
@@ -73,20 +100,22 @@ class AcrossRows {
   }
 }
 
-export async function checkSheet(content: Content, { findings }: Run): Promise<Tally> {
+export async function checkSheet(content: Content, run: Run): Promise<Tally> {
+  const { findings } = run;
   const table = new Table(content, SHEET_COLUMNS, findings);
-  const read = rowReader();
-  const across = new AcrossRows();
-  const sum = new Sum();
+  const read = rowReader(run);
+  const across = new AcrossRows(run);
+  const [all, payable] = [new PaymentCount(), new PaymentCount()];
   for await (const rows of table.batches()) {
     for (const row of rows) {
       const payment = read(row);
       across.check(row, payment);
-      sum.add(payment.amount ?? 0);
+      all.add(payment.amount ?? 0);
+      if (!findings.invalidItems.has(row.number)) payable.add(payment.amount ?? 0);
     }
   }
   noteWrappings(content, findings);
   const items = table.rowCount;
   if (items === 0) findings.add(rules.empty, { message: 'The sheet has a header and no payments.' });
-  return { totals: { records: items, items, amount: decimal(sum.total) }, framing: table.framing };
+  return { totals: { records: items, ...all.totals }, payable: payable.totals, framing: table.framing };
 }

@@ -1,4 +1,5 @@
 import { STUB_LINE_LENGTH } from '../../../format/payments-csv/columns.js';
+import { accountFault } from '../../../format/worksheet/account-number.js';
 import { readTransactionCode } from '../../../payment/ach.js';
 import { type BankAccount, type Classification, TAS_BETC_PARTS, type TasBetc } from '../../../payment/payment.js';
 import { splitPieces } from '../../../payment/pieces.js';
@@ -37,11 +38,12 @@ export function exact(width: number): CellParser<string> {
 
 export const cents = refined(amount, (value) => value > MOST_CENTS && 'is over $99,999,999.99');
 export const routingNumber = refined(fixedDigits(9, 7), routingFault);
-export const accountNumber = refined(exact(17), (text) => {
-  if (/\*|x{3}/i.test(text)) return 'is masked';
-  if (/^\d+(,\d{3})*(\.\d+|,\d{3})$/.test(text)) return 'is written as a quantity, with separators or decimals';
-  return /^[0 ]+$/.test(text) && 'is all zeros';
-});
+export const accountNumber: CellParser<string> = (text) => {
+  const parsed = exact(17)(text);
+  // A date with its time, or a mask of bullets, fails as text too, but that is not what is wrong with it.
+  const reason = identifier(text).reason ?? accountFault(text);
+  return reason ? { reason } : parsed;
+};
 export const tin = fixedDigits(9, 7);
 export const alc = refined(fixedDigits(8, 3), (text) => Number(text) === 0 && 'is all zeros');
 export const scheduleNumber = refined(

@@ -1,9 +1,11 @@
+import { checkStatus } from '../../../format/worksheet/status.js';
 import type { TableRow } from '../../../format/worksheet/table-row.js';
 import { ADDENDUM_LENGTH, isVendor } from '../../../payment/ach.js';
 import type { Address, BankAccount, Payment, Schedule } from '../../../payment/payment.js';
 import { splitPieces } from '../../../payment/pieces.js';
 import { yesNo } from '../../../read/worksheet/cells.js';
 import type { CellParser } from '../../../read/worksheet/parsed.js';
+import { foreignCountry, isDomestic } from '../../../values/countries.js';
 import type { SheetColumn } from '../records/columns.js';
 import { sheetRules as rules } from '../rules.js';
 import * as parse from './parsers.js';
@@ -72,6 +74,20 @@ function readBank(row: SheetRow, { paymentType }: Schedule): BankAccount {
   };
 }
 
+/** A check can only pay. A debit or a prenote that has no bank account must not become one. */
+function checkIsCredit(row: SheetRow): void {
+  const isOther = {
+    entry_type: (text: string) => parse.entryType(text).value !== 'credit',
+    transaction_code: (text: string) => parse.transactionCode(text).value?.entry !== 'credit',
+    prenote: (text: string) => yesNo(text).value !== false,
+  };
+  for (const name of ['entry_type', 'transaction_code', 'prenote'] as const) {
+    if (row.get(name) !== '' && isOther[name](row.get(name))) {
+      row.refuse(rules.value, name, 'asks for something other than a payment, which a check cannot be');
+    }
+  }
+}
+
 function readAmount(row: SheetRow, { entryClass }: Schedule, entry: BankAccount['entry']): number | undefined {
   const movesMoney = entry !== 'prenote' && entry !== 'remittance';
   if (!movesMoney && row.get('amount') === '') return 0;
@@ -87,7 +103,7 @@ function readAmount(row: SheetRow, { entryClass }: Schedule, entry: BankAccount[
   return amount;
 }
 
-function readAddress(row: SheetRow, { entryClass }: Schedule): Address {
+function readAddress(row: SheetRow, { entryClass, method }: Schedule): Address {
   if (entryClass === 'IAT') {
     for (const name of ['address_line_1', 'city', 'country_code'] as const) {
       if (row.get(name) === '') row.refuse(rules.value, name, 'is empty, but IAT needs it');
@@ -95,7 +111,12 @@ function readAddress(row: SheetRow, { entryClass }: Schedule): Address {
   }
   // Treasury mails any check that names a country as a foreign one.
   const countryName = HOME.test(row.get('country_name')) ? undefined : prose(row, 'country_name');
-  const isHome = !countryName && HOME.test(row.get('country_code')) && !row.get('consular_code');
+  const code = row.get('country_code');
+  const isHome = !countryName && (HOME.test(code) || isDomestic(code)) && !row.get('consular_code');
+  if (countryName === 'unknown') row.refuse(rules.value, 'country_name', 'is not the name of a country');
+  if (method === 'check' && code.length === 2 && !countryName && !isDomestic(code) && !foreignCountry(code)) {
+    row.refuse(rules.value, 'country_code', "is not a country's code; fill in country_name");
+  }
   const extension = isHome
     ? value(row, 'postal_code_extension', parse.zipExtension)
     : exact(row, 'postal_code_extension', 5);
@@ -133,13 +154,8 @@ export function readPayment(row: SheetRow, schedule: Schedule): Payment {
     'other',
     ...(isAch ? (['enclosure'] as const) : (['routing_number', 'account_number'] as const)),
   ] as const;
-  if (!isAch && /^(y|yes|true|1|prenote)$/i.test(row.get('prenote') || row.get('entry_type'))) {
-    row.refuse(
-      rules.value,
-      row.get('prenote') ? 'prenote' : 'entry_type',
-      'asks for a prenote, which a check cannot be',
-    );
-  }
+  if (!isAch) checkIsCredit(row);
+  checkStatus(row);
   return {
     schedule,
     record: row.number,

@@ -2,6 +2,7 @@ import { masked } from '../../../findings/mask.js';
 import type { PaymentReader } from '../../../format/fixed-width/format.js';
 import type { Run } from '../../../format/format.js';
 import type { Address, Payment, Schedule, Unmapped } from '../../../payment/payment.js';
+import { countryEnding } from '../../../values/countries.js';
 import { reporterInProfile } from '../check/reporter.js';
 import { SUB_TYPES } from '../records/payment-types.js';
 import { type Gathered, Gatherer, type Texts } from './gather.js';
@@ -10,6 +11,8 @@ const ID_LINES = Array.from({ length: 14 }, (_, index) => `paymentIdLine${index 
 const LAST_LINE = /^(.{1,27}?),? +([A-Z]{2}),? +(\d{5})(?:[- ]?(\d{4}))?$/;
 const NO_WIRES = 'it is a same-day wire transfer, and a payment file holds only ACH payments and checks';
 const NO_PAYMENTS = 'it is a summary, which certifies the totals of a payment file and holds no payments';
+const NO_COUNTRY =
+  'it is a check for foreign mail whose address does not end in a country; convert the file to csv, fill in country_name, and convert that';
 const MIXED_DELIVERY =
   'its schedule mixes name-only checks with mailed ones, and a schedule of a payment file has one enclosure code; split the schedule first';
 
@@ -27,11 +30,21 @@ function addressOf(texts: Texts): Address {
   return { lines: lines.with(last, ''), city, stateCode, postalCode, postalCodeExtension };
 }
 
+/** The 440 marks a check as foreign by a code, and the neutral type by its country. */
+function mailing(texts: Texts): Partial<Payment> {
+  const address = addressOf(texts);
+  if (texts.enclosureCode !== '5') return { address };
+  const countryName = countryEnding(address.lines.findLast(Boolean) ?? '');
+  return countryName
+    ? { address: { ...address, countryName } }
+    : { address, unknown: 'countryName', unreadable: NO_COUNTRY };
+}
+
 function checkParts(texts: Texts, { enclosure }: Schedule): Partial<Payment> {
   const lines = ID_LINES.map((name) => texts[name] ?? '');
   return {
     agencyPaymentType: texts.agencyPaymentType,
-    address: addressOf(texts),
+    ...mailing(texts),
     ...(texts.enclosureCode !== '2' && { legend: lines.slice(0, 2) }),
     ...(enclosure === 'stub' && { stubLines: lines }),
   };
@@ -57,17 +70,20 @@ export class SpsPaymentReader extends Gatherer implements PaymentReader {
     const isReporter = reporterInProfile(this.run.profile, schedule.alc ?? '') ?? true;
     const nameOnly = this.items.filter(({ texts }) => texts.enclosureCode === '0').length;
     const isMixed = nameOnly > 0 && nameOnly < this.items.length;
+    const allotments = { ...schedule, paymentType: 'Allotment' };
     for (const each of this.items) {
-      const payment = this.payment(each, schedule, isReporter && each.tas.length > 0);
+      const payment = this.payment(
+        each,
+        each.texts.allotmentCode === 'Y' ? allotments : schedule,
+        isReporter && each.tas.length > 0,
+      );
       this.emit(isMixed ? { ...payment, unreadable: MIXED_DELIVERY } : payment);
     }
   }
 
   private schedule(): Schedule {
     const { scheduleNumber = '', alc, paymentType, subType = '' } = this.header;
-    const values = (name: string): string[] => this.items.map(({ texts }) => texts[name] ?? '');
-    const enclosures = values('enclosureCode');
-    const isAllotment = values('allotmentCode').every((code) => code === 'Y');
+    const enclosures = this.items.map(({ texts }) => texts.enclosureCode);
     const isCheck = paymentType === 'C' || paymentType === 'N';
     const isAch = paymentType === 'A' || paymentType === 'P';
     return {
@@ -75,7 +91,7 @@ export class SpsPaymentReader extends Gatherer implements PaymentReader {
       method: isCheck ? 'check' : 'ach',
       number: scheduleNumber,
       alc,
-      paymentType: isAllotment ? 'Allotment' : isCheck || isAch ? SUB_TYPES[subType]?.neutral : undefined,
+      paymentType: isCheck || isAch ? SUB_TYPES[subType]?.neutral : undefined,
       entryClass: isAch ? SUB_TYPES[subType]?.entryClass : undefined,
       enclosure: enclosures.includes('2') ? 'stub' : enclosures.every((code) => code === '0') ? 'nameonly' : undefined,
       unmapped: unmapped({ manualCheck: paymentType === 'N' && paymentType }),
@@ -109,8 +125,7 @@ export class SpsPaymentReader extends Gatherer implements PaymentReader {
       reconcilement: isReporter ? undefined : accountSymbol,
       unmapped: unmapped({
         payeeId: !isTin && texts.agencyId && masked(payeeId),
-        enclosureCode: (enclosureCode === '5' || getsStub) && enclosureCode,
-        allotmentCode: texts.allotmentCode === 'Y' && schedule.paymentType !== 'Allotment' && 'Y',
+        enclosureCode: getsStub && enclosureCode,
         accountSymbol: isReporter && accountSymbol,
         tasBetc: !isReporter && tas.map(({ agency, mainAccount }) => `${agency}-${mainAccount}`).join(' '),
       }),

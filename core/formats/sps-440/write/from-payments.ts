@@ -82,7 +82,8 @@ async function accountsOf(conversion: Conversion): Promise<ScheduleAccounts[]> {
   let open: ScheduleAccounts | undefined;
   for await (const payments of conversion.payments()) {
     for (const payment of payments) {
-      if (open?.schedule !== payment.schedule) {
+      // A tape's schedule is certified whole, though its line codes give it two types of payment.
+      if (open?.schedule.record !== payment.schedule.record) {
         open = new ScheduleAccounts(payment.schedule);
         all.push(open);
       }
@@ -118,7 +119,7 @@ async function summaryOf(conversion: Conversion, given: Given, accounts: Schedul
   const { alc = '', record, agencyRule } = schedule;
   const number = plainScheduleNumber(schedule.number);
   const totals = { paymentCount: accounts.count, totalAmount: accounts.sum.total };
-  const summaryCodes = summaryCodesOf(schedule, agencyRule === 'IRS');
+  const summaryCodes = summaryCodesOf({ ...schedule, paymentType: accounts.paymentType }, agencyRule === 'IRS');
   const write = (symbols: SymbolTotals, tas: readonly TasAmount[]): Promise<Buffer | string> =>
     attempt(conversion, { ...given, ...totals, number, alc, summaryCodes, symbols }, tas);
   const isReporter = reporterInProfile(conversion.profile, alc);

@@ -1,3 +1,4 @@
+import { isVendor } from '../../../payment/ach.js';
 import { type Payment, type Schedule, type TasBetc, tasBetcKey } from '../../../payment/payment.js';
 import { Sum } from '../../../values/money.js';
 import { MOST_ACCOUNT_SYMBOLS } from '../records/payment-types.js';
@@ -23,15 +24,18 @@ function symbolOf({
 /** What one schedule of a payment file adds up to, account by account. It holds no more than a summary can. */
 export class ScheduleAccounts {
   count = 0;
+  /** Vendor, if any payment is. */
+  paymentType: string | undefined;
   readonly sum = new Sum();
   private readonly byTas = new Map<string, { readonly tas: TasBetc; readonly sum: Sum }>();
   private readonly byReconcilement = new Map<string, Sum>();
 
   constructor(readonly schedule: Schedule) {}
 
-  add({ amount = 0, classifications = [], reconcilement = '' }: Payment): void {
+  add({ schedule, amount = 0, classifications = [], reconcilement = '' }: Payment): void {
     const { byTas, byReconcilement } = this;
     this.count++;
+    if (!isVendor(this.paymentType)) this.paymentType = schedule.paymentType;
     this.sum.add(amount);
     for (const tas of classifications) {
       const key = tasBetcKey(tas);

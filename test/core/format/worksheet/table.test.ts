@@ -44,7 +44,8 @@ describe('a delimited table', () => {
     ['a sep= line', 'sep=:\nname:amount\nÉ O’N:="5"\n', 2],
     ['Windows-1252', Buffer.from('name,amount\n\xc9 O\x92N,5\n', 'latin1'), 2],
   ])('is read with %s', async (_, file, number) => {
-    expect(await read(file)).toMatchObject({ values: [[number, 'É O’N', '5']], rules: [] });
+    const rules = String(file).startsWith('Payments') ? ['worksheet/passed-over'] : [];
+    expect(await read(file)).toMatchObject({ values: [[number, 'É O’N', '5']], rules });
   });
 
   test.each([
@@ -108,7 +109,7 @@ describe('a delimited table', () => {
   });
 
   test('is recognised by its header, and other files are not', async () => {
-    const score = async (file) => headerScore(columns, await firstRowsOf(await contentOf(file)));
+    const score = async (file) => headerScore(columns, (await firstRowsOf(await contentOf(file)))[0].rows);
     expect(await score('Title\nName,Amount\na,1')).toBe(1);
     expect(await score('Name,TIN\na,1')).toBeGreaterThan(0.5);
     expect(await score('Dear sir,\n"an open quote')).toBe(0);

@@ -130,7 +130,7 @@ describe('fms-ach-tape data', () => {
     });
   });
 
-  it('takes the type of payment from all the line codes of a schedule', async () => {
+  it('takes the type of each payment from its line code', async () => {
     const M = { 21: 'M', 160: 'N' };
     const child = { 79: 'C30003', 90: '1900000001' };
     const file = tape(achSchedule({}, M, M), achSchedule({ 79: 'B20002' }, M, { 53: 'L' }, M), achSchedule(child));
@@ -140,12 +140,12 @@ describe('fms-ach-tape data', () => {
     ).toEqual([
       [2, 'Miscellaneous', false],
       [3, 'Miscellaneous', false],
-      [6, 'Vendor', false],
+      [6, 'Miscellaneous', false],
       [7, 'Vendor', true],
-      [8, 'Vendor', false],
+      [8, 'Miscellaneous', false],
       [11, 'ChildSupport', true],
     ]);
-    expect(new Set(payments.map(({ schedule }) => schedule)).size).toBe(3);
+    expect(new Set(payments.map(({ schedule }) => schedule)).size).toBe(4);
     expect(payments[5].schedule.employerId).toBe('900000001');
   });
 

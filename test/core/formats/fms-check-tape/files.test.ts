@@ -101,13 +101,13 @@ describe('fms-check-tape data', () => {
     expect([payee.tin, agencyAccount]).toEqual(['', '12390011223345']);
   });
 
-  it("notes a TIN code that the schedule's type does not carry", async () => {
+  it('gives each TIN code its own type, and notes one that leaves the type open', async () => {
     const payments = await paymentsOf(checkTape({}, { 230: 'M', 231: 'N' }, { 1: '0000C10002', 230: 'R' }));
     expect(
       payments.map(({ schedule, offsetEligible, unmapped }) => [schedule.paymentType, offsetEligible, unmapped]),
     ).toEqual([
       ['Vendor', true, []],
-      ['Vendor', false, [{ field: 'tinCode', value: 'M' }]],
+      ['Miscellaneous', false, []],
       [undefined, true, [{ field: 'tinCode', value: 'R' }]],
     ]);
   });
@@ -119,7 +119,7 @@ describe('fms-check-tape data', () => {
       undefined,
       undefined,
     ]);
-    expect([second.schedule === first.schedule, third.schedule === first.schedule]).toEqual([true, false]);
+    expect([second, third].map(({ schedule }) => schedule.number === first.schedule.number)).toEqual([true, false]);
   });
 });
 

@@ -145,7 +145,12 @@ describe('what a spreadsheet changed', () => {
 describe('a sheet with a header', () => {
   test('needs no transmittal, and lists what it cannot check', async () => {
     const report = await reportOf(`Loans of 2001\n\n${lines(sheetRows(LOANS), ',')}`);
-    expect(report).toMatchObject({ format: 'hmda-2000', status: 'accepted', findings: [], totals: { items: 2 } });
+    expect(report).toMatchObject({
+      format: 'hmda-2000',
+      status: 'accepted',
+      findings: [{ rule: 'worksheet/passed-over', record: 1 }],
+      totals: { items: 2 },
+    });
     expect(skipped(report)).toEqual(expect.arrayContaining(['S010', 'S100', 'V105', 'V130', 'V200', 'V385', 'S028']));
   });
 

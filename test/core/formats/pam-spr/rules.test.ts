@@ -128,6 +128,7 @@ const CASES = [
 
   ['schedule-number reject G1M6', achFile({}, { 7: pad('a-1 2', 14) }), achFile({}, { 7: pad('', 14) })],
   ['schedule-number reject G1M6', checkFile({}, { 3: pad('C1', 14) }), checkFile({}, { 16: '_' })],
+  ['long-schedule-number warning', achFile({}, { 7: '0000ABCDE12345' }), achFile({}, { 7: '000ABCDE123456' })],
   ['schedule-number reject G1M6', old(achFile()), old(achFile({}, { 20: 'a' }))],
   [
     'duplicate-schedule reject G2M1',

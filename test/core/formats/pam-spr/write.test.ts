@@ -31,7 +31,13 @@ describe('schedule numbers', () => {
     expect(await numbersOf(result)).toEqual(['A1', 'A1-3', 'A1-4', 'A1-2']);
     expect(ofCode(result.records, '02').map((record) => at(record, 213, 214))).toEqual(['22', '23']);
     expect(result.rules).toEqual(['convert/schedule-split', 'convert/schedule-split']);
-    await expect(fromRows(mixed, { scheduleNumber: 'A'.repeat(14) })).rejects.toThrow('too long to take a suffix');
+  });
+
+  test('fit a 440 summary, suffix and all', async () => {
+    const mixed = [achRow({ prenote: 'Y', amount: '' }), achRow(), checkRow()];
+    const given = await fromRows(mixed, { scheduleNumber: 'AB12345678' });
+    expect(await numbersOf(given)).toEqual(['AB12345678', '12345678-2', '12345678-3']);
+    for (const number of await numbersOf(await fromRows(mixed))) expect(number).toMatch(/^F[A-Z\d]{9}$/);
   });
 });
 

@@ -95,7 +95,7 @@ describe('a sheet becomes an SPR file', () => {
       '32',
       '001234567',
     ]);
-    expect(report.findingCounts).toEqual({ 'worksheet/zeros-restored': 4, ...notes });
+    expect(report.findingCounts).toEqual({ 'worksheet/passed-over': 1, 'worksheet/zeros-restored': 4, ...notes });
     expect(rules).toEqual(['convert/respelled']);
   });
 

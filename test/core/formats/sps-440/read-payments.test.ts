@@ -59,17 +59,15 @@ test('a check has its address in parts, its stub and its account symbol', async 
 test('what has no home is listed', async () => {
   const [check] = await paymentsOf([r.header('CV'), r.check({ 23: '5', 42: 'CASE-7', 235: 'VENDOR-1' })]);
   expect(check.payee.tin).toBeUndefined();
-  expect(check.unmapped).toEqual([
-    { field: 'payeeId', value: '****OR-1' },
-    { field: 'enclosureCode', value: '5' },
-  ]);
+  expect(check.unmapped).toEqual([{ field: 'payeeId', value: '****OR-1' }]);
+  expect(check.unreadable).toContain('foreign mail');
   expect(await paymentsOf([r.header('AV'), r.ach({ 24: 'VENDOR-1' })])).toMatchObject([
     { agencyAccount: 'VENDOR-1', unmapped: [] },
   ]);
   const salaries = r.numbered(2, (number, index) => r.ach({ ...number, 80: 'YN'[index], 411: 'PPD' }));
   expect(await paymentsOf([r.header('AS'), salaries])).toMatchObject([
-    { unmapped: [{ field: 'allotmentCode' }] },
-    { unmapped: [] },
+    { schedule: { paymentType: 'Allotment' }, unmapped: [] },
+    { schedule: { paymentType: 'Salary' }, unmapped: [] },
   ]);
   const profile = { alcs: { 12345678: { gwaReporter: false } } };
   const [ignored] = await paymentsOf([r.header('AV'), r.ach(), r.tas('07', 1)], { profile });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { sheetsOf } from '../../../../core/read/worksheet/workbook.js';
 
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const TYPES = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0000000000"/>
 <numFmt formatCode="000\\-00\\-0000" numFmtId="165"/><numFmt numFmtId="166" formatCode="00.00"/></numFmts>
 <cellStyleXfs><xf numFmtId="164"/></cellStyleXfs>
@@ -10,7 +11,10 @@ const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000000
 
 function workbook(cell) {
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${RELATIONS}"><sheets><sheet name="A" sheetId="1" r:id="r1"/></sheets></workbook>`,
+    '[Content_Types].xml': `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
+<Override PartName="/xl/workbook.xml" ContentType="${TYPES}.sheet.main+xml"/>
+<Override PartName="/xl/styles.xml" ContentType="${TYPES}.styles+xml"/></Types>`,
+    'xl/workbook.xml': `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="${RELATIONS}"><sheets><sheet name="A" sheetId="1" r:id="r1"/></sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="r1" Type="${RELATIONS}/worksheet" Target="worksheets/sheet1.xml"/>
 <Relationship Id="r2" Type="${RELATIONS}/styles" Target="styles.xml"/></Relationships>`,
     'xl/styles.xml': STYLES,
