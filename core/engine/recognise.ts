@@ -15,8 +15,15 @@ interface Guess extends FirstRows {
   readonly score: number;
 }
 
+const requiredCount = ({ format }: Guess): number => format.columns?.filter(({ required }) => required).length ?? 0;
+
+/** Of two formats that a sheet fits equally, it lacks less of the one that requires less. */
 function leaderOf(guesses: readonly Guess[]): Guess {
-  return guesses.reduce((leader, next) => (next.score > leader.score ? next : leader));
+  const isAhead = (next: Guess, leader: Guess): boolean =>
+    next.score === leader.score && next.score < RECOGNISED_FROM
+      ? requiredCount(next) < requiredCount(leader)
+      : next.score > leader.score;
+  return guesses.reduce((leader, next) => (isAhead(next, leader) ? next : leader));
 }
 
 /** A sheet with some known headings is told which it lacks. */

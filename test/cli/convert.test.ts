@@ -22,6 +22,9 @@ test('writes the file to standard output, and what it has to say to standard err
   );
   expect([status, stdout.length]).toEqual([0, 10 * 851]);
   expect(stderr).toContain('convert/schedule-number-made');
+  expect(stderr).toContain(
+    'Reconciliation: read 3 payments ($2,289.75), written 3 payments ($2,289.75), left out 0 payments ($0.00).\n',
+  );
 });
 
 test('shows every faulty cell of a refused sheet, and converts the rest only when asked', async () => {

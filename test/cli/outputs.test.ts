@@ -30,8 +30,8 @@ test('repairs in place, and a private file stays private', async () => {
 
 test('points from validate to convert for a sheet of payments', async () => {
   const { status, stdout } = await fedfile(['validate', 'examples/payments-template.csv']);
-  expect(status).toBe(1);
-  expect(stdout).toMatch(/Sheet of payments.*"fedfile convert"/s);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/payment-sheet.*ready to convert/s);
 });
 
 test('takes -o - for standard output in sample, as in convert', async () => {

@@ -7,9 +7,17 @@ function filledWidth(cells: readonly string[]): number {
   return cells.findLastIndex((cell) => cell !== '') + 1;
 }
 
+/** A farm's number and its acres, such as 502 and 240.5, only look like the halves of an amount. */
+const NUMBERS_SOMETHING = /farm|contract|county|(?<![a-z])(id|no|number|code)\b/i;
+
 /** As `1,234.50` is without its quotes. */
-function hasSplitAmount(cells: readonly string[]): boolean {
-  return cells.some((cell, index) => /^\$?\d{1,3}$/.test(cell) && /^\d{3}\.\d\d?$/.test(cells[index + 1] ?? ''));
+function hasSplitAmount(cells: readonly string[], header: readonly string[]): boolean {
+  return cells.some(
+    (cell, index) =>
+      /^\$?\d{1,3}$/.test(cell) &&
+      /^\d{3}\.\d\d?$/.test(cells[index + 1] ?? '') &&
+      !NUMBERS_SOMETHING.test(header[index] ?? ''),
+  );
 }
 
 /** Holds each row's cells against the header's. A cell too many moves every value after it into another column. */
@@ -47,7 +55,7 @@ export class RowWidth {
   private isLong(cells: readonly string[]): boolean {
     const filled = filledWidth(cells);
     if (filled > this.header.length || cells.length > this.padded) return true;
-    return (filled > this.headed || cells.length > this.header.length) && hasSplitAmount(cells);
+    return (filled > this.headed || cells.length > this.header.length) && hasSplitAmount(cells, this.header);
   }
 
   private checkUnheaded(record: number, cells: readonly string[]): void {
