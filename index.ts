@@ -1,6 +1,16 @@
 import { convertChecked } from './core/engine/convert/index.js';
 import type { Profile } from './core/engine/index.js';
-import { type CheckOptions, check, describeFormats, type FormatInfo, parseProfile } from './core/engine/index.js';
+import {
+  alreadySentIn,
+  asEarlier,
+  type Checked,
+  type CheckOptions,
+  check,
+  crossCheck,
+  describeFormats,
+  type FormatInfo,
+  parseProfile,
+} from './core/engine/index.js';
 import type { Finding, Reconciliation, Report } from './core/findings/index.js';
 import type { ConvertSettings } from './core/format/index.js';
 import { type Source, sourceOfBytes } from './core/read/index.js';
@@ -43,6 +53,8 @@ export interface ValidateOptions {
 export interface ConvertOptions extends ValidateOptions, ConvertSettings {
   /** `jsonl`, `csv`, `repaired`, `nacha` or a format's id. */
   to: string;
+  /** Files that were sent before. The payments that they hold are left out, each once. */
+  alreadySent?: Input | Input[];
 }
 
 /** One converted file. It is made as it is read, and reading it may throw a `ConversionError`. */
@@ -117,6 +129,26 @@ export async function validate(
 }
 
 /**
+ * Checks several files, and holds each against those before it: for payments that repeat, and for a summary that does
+ * not agree with its schedule. The reports come in the order of the files.
+ *
+ * @example
+ * const [, second] = await validateTogether(['first.spr', 'second.spr']);
+ */
+export async function validateTogether(
+  inputs: readonly Input[],
+  options: Omit<ValidateOptions, 'name'> = {},
+): Promise<Report[]> {
+  const checkOptions = { ...(await checkOptionsOf(options)), wantsPrints: true };
+  const alone: Checked[] = [];
+  for (const input of inputs) {
+    const name = typeof input === 'string' ? undefined : `input ${alone.length + 1}`;
+    alone.push(await check(await sourceOf(input, name), checkOptions));
+  }
+  return (await crossCheck(alone)).map(({ report }) => report);
+}
+
+/**
  * Checks a file, then converts it. A file that cannot be converted as asked throws an error named `ConversionError`.
  *
  * @example
@@ -128,8 +160,20 @@ export async function convert(input: Input, options: ConvertOptions): Promise<Co
     throw new TypeError('convert reads its input twice: give a path, bytes, or a function that opens the stream.');
   }
   const source = await sourceOf(input, options.name);
-  const checked = await check(source, { ...(await checkOptionsOf(options)), forConversion: true, convert: options });
-  const { files, warnings, reconciliation, checked: converted } = await convertChecked(checked, options.to, options);
+  const checkOptions = await checkOptionsOf(options);
+  const checked = await check(source, { ...checkOptions, forConversion: true, convert: options });
+  const earlier: Checked[] = [];
+  for (const other of [options.alreadySent ?? []].flat()) {
+    const name = typeof other === 'string' ? undefined : `earlier file ${earlier.length + 1}`;
+    earlier.push(await check(await sourceOf(other, name), asEarlier(checkOptions, options)));
+  }
+  const sent = earlier.length > 0 ? await alreadySentIn(checked, earlier) : undefined;
+  const {
+    files,
+    warnings,
+    reconciliation,
+    checked: converted,
+  } = await convertChecked(checked, options.to, options, sent);
   return {
     report: converted.report,
     files: files.map((file) => ({ name: file.name, [Symbol.asyncIterator]: () => copies(file.open()) })),

@@ -4,15 +4,25 @@
  * from their environment, and the commands from the stack's outputs.
  */
 
+import { REPEAT_DAYS } from '../core/claims/index.js';
+
 export const BUCKETS = {
   /** Uploads. It must be versioned, since a submission is one version of one key. */
   inbox: { localName: 'fedfile-inbox', expires: true },
   /** Reports and conversions. */
   results: { localName: 'fedfile-results', expires: true },
-  /** What is too large for the table, such as payment histories. To lose it is to pay twice, so it never expires. */
+  /** What is too large for the table, such as payment histories. To lose it is to pay twice, so only its digests expire. */
   ledger: { localName: 'fedfile-ledger', expires: false },
 } as const;
 export type BucketId = keyof typeof BUCKETS;
+
+/** Where the ledger bucket has the digests of payments. */
+export const DIGESTS = { prefix: 'digests/' } as const;
+
+/** How long digests are kept: the days that are compared, the week that an upload may wait in a queue, and two to spare. */
+export function digestDays(comparedDays: number = REPEAT_DAYS): number {
+  return comparedDays + QUEUES.uploads.retentionDays + 2;
+}
 
 /** Set as the inbox's own notification configuration. */
 export const INBOX_EVENTS = { queue: 'uploads', events: ['s3:ObjectCreated:*'] } as const;
@@ -50,6 +60,8 @@ export const TABLE = {
   localName: 'fedfile',
   partitionKey: 'pk',
   sortKey: 'sk',
+  /** The attribute for DynamoDB's time to live, which only the listings of digests have. */
+  expiry: 'expiresAt',
   /** General: each kind of item starts its index keys with a word of its own. */
   indexes: [
     { name: 'gsi1', partitionKey: 'gsi1pk', sortKey: 'gsi1sk' },

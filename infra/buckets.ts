@@ -12,7 +12,7 @@ import {
 import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { FedfileError } from '../core/values/index.js';
-import { BUCKETS, type BucketId, INBOX_EVENTS, QUEUES } from '../functions/resources.js';
+import { BUCKETS, type BucketId, DIGESTS, digestDays, INBOX_EVENTS, QUEUES } from '../functions/resources.js';
 import { constructId, fixedName, makeEach } from './described.js';
 import type { FedfileGatewayProps } from './props.js';
 
@@ -38,6 +38,20 @@ function lifecycle(retentionDays: number | undefined): LifecycleRule[] {
   // An overwritten version is a submission too, so it gets the whole time.
   const kept = Duration.days(retentionDays);
   return [abort, { id: 'retention', expiration: kept, noncurrentVersionExpiration: kept }];
+}
+
+/** Expiry leaves a version and then a marker behind, and neither is wanted. */
+function digestLifecycle(comparedDays: number | undefined): LifecycleRule[] {
+  const { prefix } = DIGESTS;
+  return [
+    {
+      id: 'digests',
+      prefix,
+      expiration: Duration.days(digestDays(comparedDays)),
+      noncurrentVersionExpiration: Duration.days(1),
+    },
+    { id: 'digest-markers', prefix, expiredObjectDeleteMarker: true },
+  ];
 }
 
 /**
@@ -74,6 +88,7 @@ export function createBuckets(
   parent: Construct,
   uploads: IQueue,
   { encryptionKey, retentionDays }: FedfileGatewayProps,
+  comparedDays: number | undefined,
 ): Readonly<Record<BucketId, Bucket>> {
   const scope = new Construct(parent, 'Buckets');
   // Without this flag, which an older app lacks, CDK lets the access logs in by an ACL.
@@ -94,7 +109,10 @@ export function createBuckets(
         ...GUARDED,
         ...(encryptionKey && { encryption: BucketEncryption.KMS, encryptionKey, bucketKeyEnabled: true }),
         bucketName: id === 'inbox' ? inbox : fixedName(scope, spec),
-        lifecycleRules: lifecycle(spec.expires ? retentionDays : undefined),
+        lifecycleRules: [
+          ...lifecycle(spec.expires ? retentionDays : undefined),
+          ...(id === 'ledger' ? digestLifecycle(comparedDays) : []),
+        ],
         serverAccessLogsBucket: accessLogs,
         serverAccessLogsPrefix: `${id}/`,
       }),

@@ -61,7 +61,7 @@ export class FedfileGateway extends Construct {
     const queues = createQueues(this, key);
     const parts: Parts = {
       queues,
-      buckets: createBuckets(this, queues[INBOX_EVENTS.queue], props),
+      buckets: createBuckets(this, queues[INBOX_EVENTS.queue], props, site.profile.repeatedPayments?.days),
       table: createTable(this, key),
       topic: createNoticeTopic(this, key, everyNotice, senders),
       key,

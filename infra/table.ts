@@ -18,6 +18,7 @@ export function createTable(scope: Construct, key: IKey | undefined): Table {
     encryption: key ? TableEncryption.CUSTOMER_MANAGED : TableEncryption.AWS_MANAGED,
     encryptionKey: key,
     pointInTimeRecoverySpecification: { pointInTimeRecoveryEnabled: true },
+    timeToLiveAttribute: TABLE.expiry,
     deletionProtection: true,
     removalPolicy: RemovalPolicy.RETAIN,
   });

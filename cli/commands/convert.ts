@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { type Checked, check } from '../../core/engine/index.js';
+import { alreadySentIn, asEarlier, type Checked, check } from '../../core/engine/index.js';
 import type { ResultFile } from '../../core/format/index.js';
 import {
   ConversionError,
@@ -23,6 +23,7 @@ import { printConverted, printRefused } from './convert-findings.js';
 interface Flags extends InputFlags, ConvertSettings {
   to: string;
   output?: string;
+  alreadySent?: string[];
 }
 
 /** These pay no one, so they may flow into a pipe as they are made. */
@@ -32,6 +33,7 @@ const EXAMPLES = `
 Examples:
   fedfile convert payroll.spr --to jsonl
   fedfile convert payments.xlsx --to pam-spr --input-system "MY AGENCY" -o payments.spr
+  fedfile convert corrected.xlsx --to pam-spr --already-sent first.spr -o rest.spr
   fedfile convert payroll.spr --to nacha --origin 021000021 --destination 011000015 -o payroll.ach
 
 Exit status: 0 accepted, 1 partial, rejected or refused for its content, 2 could not run.`;
@@ -47,9 +49,13 @@ async function madeWhole(file: ResultFile): Promise<Pick<ResultFile, 'open'>> {
   return fileSource(path);
 }
 
-async function write(files: readonly ResultFile[], input: string, { output, to }: Flags): Promise<void> {
+async function write(
+  files: readonly ResultFile[],
+  input: string,
+  { output, to, alreadySent = [] }: Flags,
+): Promise<void> {
   // A repair changes no value, so it alone may be made in place.
-  const kept = to === 'repaired' ? [] : [input];
+  const kept = to === 'repaired' ? [] : [input, ...alreadySent];
   const path = output === '-' ? undefined : output;
   if (path !== undefined && (files.length > 1 || (await isFolder(path)))) {
     const outputs = files.map((file) => ({ path: join(path, file.name), open: () => file.open() }));
@@ -76,7 +82,15 @@ async function convert(path: string, flags: Flags): Promise<void> {
     assertTarget(flags.to);
     const options = await checkOptionsOf(flags);
     input = await check(await openInput(path, true), { ...options, forConversion: true, convert: flags });
-    const converted = await convertChecked(input, flags.to, flags);
+    const earlier: Checked[] = [];
+    for (const other of flags.alreadySent ?? [])
+      earlier.push(await check(await openInput(other, true), asEarlier(options, flags)));
+    const converted = await convertChecked(
+      input,
+      flags.to,
+      flags,
+      earlier.length > 0 ? await alreadySentIn(input, earlier) : undefined,
+    );
     // Set first, since a reader that leaves early ends the process.
     if (converted.checked.report.status !== 'accepted') process.exitCode = 1;
     await write(converted.files, path, flags);
@@ -95,7 +109,12 @@ export function addConvert(program: Command): void {
     .description('turn a file into another form, or make a payment file from a spreadsheet')
     .argument('<file>', 'the file, or - for standard input')
     .requiredOption('--to <target>', 'jsonl, csv, repaired or the id of a format, such as pam-spr or nacha')
-    .option('-o, --output <path>', 'the file or folder to write, in place of standard output');
+    .option('-o, --output <path>', 'the file or folder to write, in place of standard output')
+    .option(
+      '--already-sent <file>',
+      'leave out the payments that this earlier file holds; may be repeated',
+      (path, earlier: string[] = []) => [...earlier, path],
+    );
   withInputFlags(command);
   for (const name of SETTING_NAMES) {
     const { value, help } = SETTINGS[name];

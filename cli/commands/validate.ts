@@ -42,7 +42,7 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
   const sources: Source[] = [];
   for (const path of paths) sources.push(await openInput(path, flags.out !== undefined || paths.length > 1));
   const alone: Checked[] = [];
-  for (const source of sources) alone.push(await check(source, options));
+  for (const source of sources) alone.push(await check(source, { ...options, wantsPrints: sources.length > 1 }));
   const files = await crossCheck(alone);
   if (files.some(({ report }) => report.status !== 'accepted')) process.exitCode = 1;
   const style = reportStyle();

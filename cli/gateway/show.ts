@@ -4,7 +4,7 @@ import { renderText } from '../../core/report/index.js';
 import { dollars, grouped, printable } from '../../core/values/index.js';
 import { tableLines } from '../../core/write/index.js';
 import type { Notice } from '../../functions/notices/notice.js';
-import { factLines } from '../../functions/notices/wording.js';
+import { factLines, repeatLines } from '../../functions/notices/wording.js';
 import type { HistoryEvent, Submission } from '../../functions/submissions/submission.js';
 import { paintFor, reportStyle } from '../terminal.js';
 
@@ -28,7 +28,7 @@ export function submissionText(submission: Submission, history: readonly History
   return [
     `${printable(key)}: ${paintFor(process.stdout)(isVerdict ? status : 'strong', status.toUpperCase())}`,
     ...indented(cause ? [`The gateway could not finish, through no fault of the file. ${printable(cause)}`] : []),
-    ...indented(factLines(id, submission)),
+    ...indented([...repeatLines(submission), ...factLines(id, submission)]),
     ...(events.length > 0 ? ['', 'History', ...indented(events)] : []),
   ].join('\n');
 }

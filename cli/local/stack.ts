@@ -5,6 +5,7 @@ import { submissionIdOf } from '../../functions/submissions/keys.js';
 import { isAtRest } from '../../functions/submissions/record.js';
 import { recordsById } from '../../functions/submissions/store.js';
 import { startEmulators } from './emulators.js';
+import { keepExpiring } from './expiry.js';
 import { eventRecordOf } from './fauxqs.js';
 import { type RunOptions, runFunctions } from './functions.js';
 import type { Version } from './object-files.js';
@@ -49,8 +50,13 @@ export async function startLocalStack(options: StackOptions): Promise<LocalStack
     const provisioned = await provision(clients);
     const gateway = gatewayOf(clients, provisioned.names);
     await requeue(gateway, emulators.earlierUploads);
+    const stopExpiring = await keepExpiring(gateway, options.site.profile);
     const stopFunctions = runFunctions(gateway, provisioned, options);
-    return { endpoint: emulators.settings.endpoint, gateway, stop: () => stopFunctions().then(close) };
+    return {
+      endpoint: emulators.settings.endpoint,
+      gateway,
+      stop: () => stopFunctions().then(stopExpiring).then(close),
+    };
   } catch (error) {
     await close();
     throw error;

@@ -76,3 +76,8 @@ export const ledgerRules = {
     source: "The gateway's ledger",
   },
 } as const satisfies Record<string, Rule>;
+
+/** A second payment matters more than anything else that can be said of a file. */
+export function leadsReport({ rule }: { readonly rule: string }): boolean {
+  return rule === ledgerRules.repeatedPayments.id;
+}

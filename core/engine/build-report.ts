@@ -1,3 +1,4 @@
+import { leadsReport } from '../claims/rules.js';
 import { type Findings, KEPT_PER_RULE } from '../findings/findings.js';
 import type { Finding, Report } from '../findings/report.js';
 import type { Format, Tally } from '../format/format.js';
@@ -16,7 +17,8 @@ interface Outcome {
 }
 
 function inFileOrder(findings: readonly Finding[]): Finding[] {
-  return findings.toSorted((a, b) => (a.record ?? 0) - (b.record ?? 0) || (a.start ?? 0) - (b.start ?? 0));
+  const placeOf = (finding: Finding): number => (leadsReport(finding) ? -1 : (finding.record ?? 0));
+  return findings.toSorted((a, b) => placeOf(a) - placeOf(b) || (a.start ?? 0) - (b.start ?? 0));
 }
 
 export function buildReport({ source, content, format, version, tally, findings }: Outcome): Report {

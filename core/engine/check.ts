@@ -36,6 +36,8 @@ export interface CheckOptions {
   readonly sheet?: string;
   /** The settings of the conversion that is to follow, over the profile's. They fill in what a sheet leaves empty. */
   readonly convert?: ConvertSettings;
+  /** Its payments will be compared with those of other files. */
+  readonly wantsPrints?: boolean;
 }
 
 /** A file's verdict, with all that its reports and conversions are made from. */
@@ -72,9 +74,19 @@ export function settingsOf({ profile = {}, sender }: CheckOptions, asked?: Conve
 }
 
 function runOf(options: CheckOptions, version: string, findings: Findings): Run {
-  const { today, profile = {}, tables = {}, journal } = options;
+  const { today, profile = {}, tables = {}, journal, wantsPrints } = options;
   const sender = senderProfile(profile, options.sender);
-  return { version, today, profile, sender, tables, findings, journal, defaults: settingsOf(options, options.convert) };
+  return {
+    version,
+    today,
+    profile,
+    sender,
+    tables,
+    findings,
+    journal,
+    wantsPrints,
+    defaults: settingsOf(options, options.convert),
+  };
 }
 
 /** A version that the user names is for the formats that have it, so that one flag can serve several files. */

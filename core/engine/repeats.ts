@@ -1,8 +1,12 @@
 import { PaymentIndex, type Scramble } from '../claims/repeats/payment-index.js';
 import { PaymentPrints } from '../claims/repeats/prints.js';
+import { ConversionError, RequestError } from '../format/convert/errors.js';
+import type { ConvertSettings } from '../format/convert/settings.js';
 import type { Payment } from '../payment/payment.js';
-import type { RecordSet } from '../values/record-set.js';
-import { type Checked, reread } from './check.js';
+import { listed } from '../values/words.js';
+import { type Checked, type CheckOptions, reread, settingsOf } from './check.js';
+import type { AlreadySent } from './convert/payable.js';
+import { senderProfile } from './profile/profile.js';
 
 function addPayment(prints: PaymentPrints, { record, amount = 0, schedule, bank, payee, address }: Payment): void {
   if (schedule.method === 'check') prints.addTexts(record, 'check', [payee.name, address?.lines[0] ?? ''], amount);
@@ -11,22 +15,61 @@ function addPayment(prints: PaymentPrints, { record, amount = 0, schedule, bank,
   }
 }
 
+/** JSON Lines pay what the file that they spell out does, and nothing if they spell out none. */
+async function spelledOut(lines: Checked): Promise<Checked> {
+  const { restore } = await import('./json-lines/restore.js');
+  const { profile = {}, sender, convert } = lines.options;
+  const target = senderProfile(profile, sender)?.conversions?.[0] ?? '';
+  try {
+    return (await restore(lines, target, settingsOf(lines.options, convert).recount ?? false)).checked;
+  } catch (error) {
+    if (error instanceof ConversionError) return lines;
+    throw error;
+  }
+}
+
 /** The payments that a file would pay; none if it is rejected. */
-export async function paymentIndexOf(checked: Checked, scramble?: Scramble): Promise<PaymentIndex> {
-  const readPayments = checked.report.status === 'rejected' ? undefined : checked.format?.readPayments;
+export async function paymentIndexOf(file: Checked, scramble?: Scramble): Promise<PaymentIndex> {
+  const checked = file.format?.isOnlyConverted && file.report.status !== 'rejected' ? await spelledOut(file) : file;
+  const { report, format, tally, findings } = checked;
+  const readPayments = report.status === 'rejected' ? undefined : format?.readPayments;
+  // An index uses its prints up, so those that were taken during the check serve once.
+  if (readPayments && tally?.prints?.blocks.length)
+    return new PaymentIndex(tally.prints, findings.invalidItems, scramble);
   const prints = new PaymentPrints();
   if (readPayments) {
     for await (const payments of reread(checked, readPayments)) {
       for (const payment of payments) addPayment(prints, payment);
     }
   }
-  return new PaymentIndex(prints, checked.findings.invalidItems, scramble);
+  return new PaymentIndex(prints, findings.invalidItems, scramble);
 }
 
-/** The records of the file's payments that the earlier files hold. One payment there stands for one here. */
-export async function repeatedRecords(checked: Checked, earlier: readonly Checked[]): Promise<RecordSet> {
+/** The payments of a file that earlier files hold. One payment there stands for one here. */
+export async function alreadySentIn(checked: Checked, earlier: readonly Checked[]): Promise<AlreadySent> {
   const own = await paymentIndexOf(checked);
   const matches = [];
-  for (const file of earlier) matches.push(await own.match([(await paymentIndexOf(file)).digests]));
-  return own.repeatsOf(matches).records;
+  for (const file of earlier) {
+    assertSendable(file);
+    matches.push(await own.match([(await paymentIndexOf(file)).digests]));
+  }
+  const name = listed(
+    earlier.map(({ source }) => source.name),
+    'and',
+  );
+  return { name, holds: own.repeatsOf(matches).holds };
+}
+
+/** How to check a file that was sent. What was said of the new file's format, version and sheet is not true of it. */
+export function asEarlier({ today, profile, tables }: CheckOptions, convert: ConvertSettings): CheckOptions {
+  return { today, profile, tables, convert, wantsPrints: true };
+}
+
+/** To take such a file as holding nothing would pay all of its payments again. */
+function assertSendable({ source, format, report }: Checked): void {
+  const lead = `${source.name} cannot stand for what was already sent`;
+  if (report.status === 'rejected') {
+    throw new RequestError(`${lead}: it is rejected, and a rejected file pays no one. "fedfile validate" says why.`);
+  }
+  if (!format?.readPayments) throw new RequestError(`${lead}: a file of the format ${format?.id} holds no payments.`);
 }

@@ -1,5 +1,6 @@
 import type { Claim } from '../claims/claim.js';
 import type { JournalAddition, ReadJournal } from '../claims/journal.js';
+import type { PaymentPrints } from '../claims/repeats/prints.js';
 import type { Findings } from '../findings/findings.js';
 import type { PaymentTotals, ReportTable, ScheduleTotals, Totals } from '../findings/report.js';
 import type { Rule } from '../findings/rule.js';
@@ -29,6 +30,8 @@ export interface Run {
   readonly journal?: ReadJournal;
   /** What a conversion would fill in where the file has nothing. */
   readonly defaults?: ConvertSettings;
+  /** The file will be compared with others. A format of large files may then give `prints`, to spare a second pass. */
+  readonly wantsPrints?: boolean;
 }
 
 /** What a format counted in a file. */
@@ -41,6 +44,8 @@ export interface Tally {
   readonly payable?: PaymentTotals;
   /** The payments that are due, but that `readPayments` holds out. */
   readonly held?: PaymentTotals;
+  /** Of the same payments as `readPayments` gives. */
+  readonly prints?: PaymentPrints;
   readonly framing: string;
   readonly schedules?: readonly ScheduleTotals[];
   readonly remarks?: readonly string[];

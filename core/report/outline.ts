@@ -1,3 +1,4 @@
+import { leadsReport } from '../claims/rules.js';
 import type { Finding, Report, ReportTable } from '../findings/report.js';
 import type { Effect } from '../findings/rule.js';
 import type { Format } from '../format/format.js';
@@ -36,7 +37,7 @@ export function groupFindings(report: Report, format?: Pick<Format, 'categories'
       unlisted.delete(first.rule);
       return { first, findings, dropped };
     })
-    .sort((a, b) => rank(a.first) - rank(b.first));
+    .sort((a, b) => Number(leadsReport(b.first)) - Number(leadsReport(a.first)) || rank(a.first) - rank(b.first));
 }
 
 /** Such as `13 records, 4 payments, $500.10`. */

@@ -90,10 +90,11 @@ export class Table {
     return items;
   }
 
-  /** All of a partition, in the order of the sort key. */
-  partition<Item>(pk: string): Promise<Item[]> {
-    const values = { ':pk': pk };
-    return this.query({ KeyConditionExpression: 'pk = :pk', ExpressionAttributeValues: values, ConsistentRead: true });
+  /** A partition in the order of the sort key: all of it, or what is within the bounds, both included. */
+  partition<Item>(pk: string, between?: readonly [string, string]): Promise<Item[]> {
+    const values = { ':pk': pk, ...(between && { ':from': between[0], ':to': between[1] }) };
+    const KeyConditionExpression = `pk = :pk${between ? ' AND sk BETWEEN :from AND :to' : ''}`;
+    return this.query({ KeyConditionExpression, ExpressionAttributeValues: values, ConsistentRead: true });
   }
 
   /** Last first. An index may lag a moment behind the table, so nothing is ever decided by it. */

@@ -78,6 +78,8 @@ async function afterWithdrawal(gateway: Gateway, record: SubmissionRecord): Prom
 
 function assertWithdrawable(record: SubmissionRecord): void {
   const { id, settlement, finished } = record;
+  // Its payments count as sent until someone says that they were not.
+  if (record.ended === 'superseded' && record.paymentFileMade) return;
   if (!stands(record)) throw new FedfileError(`Submission ${id} holds nothing to withdraw: it is ${statusOf(record)}.`);
   if (!settlement?.permanent || finished) return;
   throw new FedfileError(

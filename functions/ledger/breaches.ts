@@ -2,7 +2,7 @@ import type { Claim, SummaryClaim, UseClaim } from '../../core/claims/index.js';
 import { type Breach, claimRules, compareSummary, keyAcrossYearEnd } from '../../core/claims/index.js';
 import { mapConcurrently } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
-import { fileNameOf } from '../submissions/keys.js';
+import { nameFor } from '../submissions/keys.js';
 import type { SubmissionRecord } from '../submissions/record.js';
 import { type Claimant, type Claimants, holdersOf, sidesOf, wholeFacts } from './entries.js';
 import { isCertified, paymentAcrossYearEnd, spentInWords, unspentSummaries } from './pairs.js';
@@ -11,6 +11,8 @@ import { isCertified, paymentAcrossYearEnd, spentInWords, unspentSummaries } fro
 interface Standing {
   readonly gateway: Gateway;
   readonly record: SubmissionRecord;
+  /** The submission from which the gateway made the file. */
+  readonly madeFrom?: string;
   readonly ownKeys: ReadonlySet<string>;
   holders(key: string | undefined): Claimant[];
 }
@@ -24,16 +26,20 @@ export function keysToRead(claims: readonly Claim[], { day }: SubmissionRecord):
 }
 
 function heldBy(claim: Claim, { record: holder, role }: Claimant, { sender }: SubmissionRecord): Breach {
-  const whose = holder.sender === sender ? fileNameOf(holder.key) : "another sender's";
   const held = role === 'summary' ? 'already has a summary, in' : 'is already held by';
-  const message = `${claim.label} ${held} submission ${holder.id} (${whose}, uploaded on ${holder.day}).`;
+  const message = `${claim.label} ${held} ${nameFor(holder, sender)}.`;
   return { rule: claim.rule, fault: { ...claim.place, message } };
 }
 
 async function breachesOfUse(claim: UseClaim, standing: Standing): Promise<Breach[]> {
   const { follows, awaitsCertification: facts, place } = claim;
   const holders = standing.holders(claim.key);
-  const rival = holders.find(({ role }) => role !== 'summary' || !facts);
+  // A source hands its number on to the file made from it, unless it has itself been certified for payment.
+  const rival = holders.find((holder) =>
+    holder.submissionId === standing.madeFrom
+      ? sidesOf([holder], 'payment').some((side) => isCertified(side, holders))
+      : holder.role !== 'summary' || !facts,
+  );
   if (rival) return [heldBy(claim, rival, standing.record)];
   const breaches: Breach[] = [];
   if (follows && !standing.ownKeys.has(follows.key) && standing.holders(follows.key).length === 0) {
@@ -57,7 +63,7 @@ async function breachesOfSummary(claim: SummaryClaim, { gateway, record, ...stan
   const [paid] = sidesOf(holders, 'payment');
   // A summary that was found mismatched, or is spent, makes way for a right one.
   const rival =
-    holders.find(({ role }) => role === 'use') ??
+    holders.find(({ role, submissionId }) => role === 'use' && submissionId !== standing.madeFrom) ??
     unspentSummaries(holders).find((summary) => !paid || isCertified(summary, holders));
   if (rival) return [heldBy(claim, rival, record)];
   const payment =
@@ -73,11 +79,12 @@ export async function breachesOf(
   record: SubmissionRecord,
   claims: readonly Claim[],
   claimants: Claimants,
-  ignored: ReadonlySet<string>,
+  { ignored, madeFrom }: { ignored: ReadonlySet<string>; madeFrom?: string },
 ): Promise<Breach[]> {
   const standing: Standing = {
     gateway,
     record,
+    madeFrom,
     ownKeys: new Set(claims.map(({ key }) => key)),
     holders: (key) => holdersOf(claimants, key).filter(({ submissionId }) => !ignored.has(submissionId)),
   };

@@ -99,8 +99,11 @@ export async function readClaimants(
   return new Map(distinct.map((key, at) => [key, (partitions[at] ?? []).flatMap(claimantOf).sort(earliestFirst)]));
 }
 
+/** A source does not hold a key that a file made from it holds. */
 export function holdersOf(claimants: Claimants, key: string | undefined): Claimant[] {
-  return key === undefined ? [] : (claimants.get(key) ?? []).filter(({ holds }) => holds);
+  const holders = key === undefined ? [] : (claimants.get(key) ?? []).filter(({ holds }) => holds);
+  const sources = new Set(holders.map(({ role, record }) => role !== 'summary' && record.madeFrom));
+  return holders.filter(({ submissionId }) => !sources.has(submissionId));
 }
 
 export function sidesOf(holders: readonly Claimant[], role: Side['role']): Side[] {

@@ -6,12 +6,15 @@ import { backOff } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
 import { isTaken, type Plan, type Settlement, type SubmissionRecord, withEvent } from '../submissions/record.js';
 import { changeRecord, getRecord } from '../submissions/store.js';
+import type { RepeatedPayments } from '../submissions/submission.js';
 import { beginAttempt, endAttempt, isEarlier, isOpen, outlast } from './attempts.js';
 import { breachesOf, keysToRead } from './breaches.js';
 import { type Claimants, deleteEntries, type Entry, entryOf, readClaimants, writeEntries } from './entries.js';
 import { supersededMessage } from './follow-up.js';
 import { appendAfter, type JournalView, type Snapshot } from './journal.js';
 import { kindOf } from './kinds.js';
+import { Comparison } from './repeats/comparison.js';
+import { cancellationBreaches, type Origin } from './repeats/made-files.js';
 import { schedulesIn, writeSchedules } from './schedules.js';
 import { type Succession, successionOf, uploadKeyOf } from './succession.js';
 
@@ -29,6 +32,8 @@ export interface Settling {
   readonly journals: JournalView;
   /** What the ledger found while the file was being checked. */
   readonly breaches: readonly Breach[];
+  /** Set if the gateway made this very file. */
+  readonly origin?: Origin;
   planOf(checked: Checked): Plan;
 }
 
@@ -42,9 +47,12 @@ interface Decision extends Partial<Succession> {
   readonly token: string;
   readonly breaches: readonly Breach[];
   readonly controlNumber?: string;
+  readonly repeatedPayments?: RepeatedPayments;
 }
 
 const CONTROL_NUMBERS = 999_999;
+/** Comparing this many payments is given the time of one claim. */
+const PAYMENTS_PER_CLAIM = 2000;
 
 async function nextControlNumber({ table }: Gateway): Promise<string> {
   const given = await table.nextNumber({ pk: 'counter#control-number', sk: 'counter' });
@@ -69,7 +77,7 @@ async function keepEvidence(
 
 /** The one write that decides. A rejection rests on what others hold already, so it needs no attempt to last. */
 async function commit(settling: Settling, seen: SubmissionRecord, decision: Decision): Promise<Settled> {
-  const { token, controlNumber, supersedes, supersededBy } = decision;
+  const { token, controlNumber, supersedes, supersededBy, repeatedPayments } = decision;
   const checked = amend(settling.checked, decision.breaches);
   const { status: verdict, format, totals, findingCounts } = checked.report;
   const holds = isTaken(verdict) && !supersededBy;
@@ -86,19 +94,25 @@ async function commit(settling: Settling, seen: SubmissionRecord, decision: Deci
     if (!isOpen(stored) || (isTaken(verdict) && stored.attempt?.token !== token)) return undefined;
     const facts = { verdict, format: format ?? undefined, totals, findingCounts, controlNumber, settlement };
     const succession = { supersededBy, ...(supersedes?.length && { supersedes }) };
-    const decided = withEvent({ ...stored, ...facts, ...succession, attempt: undefined }, 'checked', message);
+    const repeats = { repeatedPayments, madeFrom: settling.origin?.record.id };
+    const decided = withEvent(
+      { ...stored, ...facts, ...succession, ...repeats, attempt: undefined },
+      'checked',
+      message,
+    );
     if (!supersededBy) return decided;
     return withEvent({ ...decided, ended: 'superseded' }, 'superseded', supersededMessage(supersededBy));
   });
   return record.settlement?.token === token ? { record, checked } : { record };
 }
 
-/** Writes the submission's claims, and judges them against all others that stand. */
+/** Writes the submission's claims, and judges them and its payments against all others that stand. */
 async function contest(
-  { gateway, checked, signal, breaches }: Settling,
+  { gateway, checked, signal, breaches, origin }: Settling,
   record: SubmissionRecord,
   entries: readonly Entry[],
-): Promise<Succession & { breaches: Breach[] }> {
+  comparison: Comparison | undefined,
+): Promise<Omit<Decision, 'token'>> {
   const claims = checked.tally?.claims ?? [];
   // The earlier upload never waits, so no two wait for each other.
   const resolve = (rival: SubmissionRecord) => outlast(gateway, rival, { atOnce: isEarlier(record, rival), signal });
@@ -114,10 +128,15 @@ async function contest(
     kind: kindOf(checked),
   };
   const succession = await successionOf(gateway, record, own, read);
-  return {
-    ...succession,
-    breaches: [...breaches, ...(await breachesOf(gateway, record, claims, claimants, succession.ignored))],
-  };
+  const { ignored } = succession;
+  const ofClaims = await breachesOf(gateway, record, claims, claimants, { ignored, madeFrom: origin?.record.id });
+  const sameKey = claimants.get(uploadKeyOf(record)) ?? [];
+  const replaced = new Set([...ignored, ...sameKey.flatMap((other) => other.record.supersedes ?? [])]);
+  const repeats = succession.supersededBy
+    ? undefined
+    : await comparison?.run({ replaced, origin, permanent: own.permanent, resolve });
+  const all = [...(repeats?.breaches ?? []), ...cancellationBreaches(origin), ...breaches, ...ofClaims];
+  return { ...succession, breaches: all, repeatedPayments: repeats?.repeatedPayments };
 }
 
 /**
@@ -141,15 +160,18 @@ export async function settle(settling: Settling, seen: SubmissionRecord): Promis
   const claims = checked.tally?.claims ?? [];
   const upload: Entry = { key: uploadKeyOf(seen), submissionId: seen.id, role: 'use' };
   const entries = [upload, ...claims.map((claim) => entryOf(claim, seen.id))];
+  const comparison = await Comparison.begin(gateway, seen, checked, signal);
+  const claimCount = claims.length + Math.floor((comparison?.size ?? 0) / PAYMENTS_PER_CLAIM);
   let controlNumber: string | undefined;
   for (let record = seen, round = 0; ; round++) {
     const token = randomUUID();
     try {
-      record = await beginAttempt(gateway, record, { token, claimCount: claims.length, round, signal });
+      record = await beginAttempt(gateway, record, { token, claimCount, round, signal });
       if (!isOpen(record)) return { record };
-      const outcome = await contest(settling, record, entries);
-      if (amend(checked, outcome.breaches).report.status === 'rejected') {
-        const rejected = await commit(settling, record, { token, breaches: outcome.breaches });
+      const outcome = await contest(settling, record, entries, comparison);
+      const { breaches, repeatedPayments } = outcome;
+      if (amend(checked, breaches).report.status === 'rejected') {
+        const rejected = await commit(settling, record, { token, breaches, repeatedPayments });
         // They count for nothing, but every later claimant would have to read them.
         if (rejected.checked) await deleteEntries(gateway, entries);
         return rejected;

@@ -45,10 +45,17 @@ export function factLines(id: string, facts: Facts): string[] {
   return rows.flatMap(([label, value]) => (value ? [`${`${label}:`.padEnd(16)}${printable(value)}`] : []));
 }
 
+/** The warning of repeated payments and which file to send, which come before all else. */
+export function repeatLines({ repeatedPayments, conversions = [] }: Facts): string[] {
+  if (!repeatedPayments) return [];
+  return [`WARNING: ${repeatedPayments.message}`, ...conversions.flatMap(({ send }) => send ?? [])].map(printable);
+}
+
 export function noticeLines(notice: Omit<Notice, 'text'>): string[] {
   const facts = notice.event === 'certification' ? { ...notice, schedules: [] } : notice;
   return [
     `${printable(notice.key)}: ${notice.status.replaceAll('-', ' ').toUpperCase()}`,
+    ...(notice.event === 'delivered' ? repeatLines(notice) : []),
     printable(notice.message),
     ...factLines(notice.submissionId, facts),
   ];

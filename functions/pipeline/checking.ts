@@ -38,8 +38,10 @@ export async function checkUpload(work: Work, record: SubmissionRecord, journals
   const { sender, day: today } = record;
   const { profile, tables } = await work.site();
   const forConversion = Boolean(senderProfile(profile, sender)?.conversions?.length);
+  const wantsPrints =
+    profile.repeatedPayments?.effect !== 'off' && (!record.verdict || record.repeatedPayments !== undefined);
   const options = { today, profile, tables, sender, settlesClaims: true, journal: journals.read, forConversion };
-  return withTrialConversions(await check(sourceOf(work, record), options));
+  return withTrialConversions(await check(sourceOf(work, record), { ...options, wantsPrints }));
 }
 
 export function withControlNumber(checked: Checked, { controlNumber }: SubmissionRecord): Checked {

@@ -1,12 +1,13 @@
 import type { Breach } from '../../core/claims/index.js';
-import { standardTargets } from '../../core/engine/convert/index.js';
+import { isPaymentTarget, standardTargets } from '../../core/engine/convert/index.js';
 import type { Checked } from '../../core/engine/index.js';
-import { senderProfile } from '../../core/engine/index.js';
+import { senderProfile, settingsOf } from '../../core/engine/index.js';
 import { printoutFiles, reportFiles } from '../../core/report/files.js';
 import { backOff } from '../concurrency.js';
 import { isOpen } from '../ledger/attempts.js';
 import { followUp } from '../ledger/follow-up.js';
 import { JournalView } from '../ledger/journal.js';
+import { originOf } from '../ledger/repeats/made-files.js';
 import { type Settled, settle } from '../ledger/settle.js';
 import { NotItsTurn, takeTurn } from '../ledger/turn.js';
 import { announce } from '../notices/announce.js';
@@ -23,15 +24,19 @@ import type { Work } from './work.js';
 
 const VERDICT_METRICS = { accepted: 'Accepted', partial: 'Partial', rejected: 'Rejected' } as const;
 
-function planOf(checked: Checked, { key, sender }: SubmissionRecord): Plan {
+/** No payment file is made from one that the gateway made, since the sender would then hold two. */
+function planOf(checked: Checked, { key, sender }: SubmissionRecord, isOurs: boolean): Plan {
   const { profile = {} } = checked.options;
   const { format, report } = checked;
   const holdsPayments = format?.isPaymentFile || format?.isDraft || format?.isOnlyConverted;
-  const converts = holdsPayments && report.status !== 'rejected';
+  const asked = holdsPayments && report.status !== 'rejected' ? senderProfile(profile, sender)?.conversions : [];
+  const wanted = [...new Set(asked)].filter((target) => !(isOurs && isPaymentTarget(target)));
+  const isConvertible = report.status === 'accepted' || settingsOf(checked.options).skipInvalid === true;
   return {
     resultsFolder: resultsFolderOf(key, profile),
     targets: standardTargets(checked),
-    wanted: converts ? [...new Set(senderProfile(profile, sender)?.conversions)] : [],
+    wanted,
+    makesPaymentFile: isConvertible && wanted.some(isPaymentTarget),
   };
 }
 
@@ -49,10 +54,9 @@ async function decide(work: Work, seen: SubmissionRecord): Promise<Settled> {
     };
     const journals = new JournalView(gateway, { reader: record, signal, beforeReading });
     const checked = await checkUpload(work, record, journals);
-    settled = await settle(
-      { gateway, signal, checked, journals, breaches, planOf: (final) => planOf(final, record) },
-      record,
-    );
+    const origin = checked.format?.isPaymentFile ? await originOf(gateway, record, checked.source) : undefined;
+    const plan = (final: Checked): Plan => planOf(final, record, origin !== undefined);
+    settled = await settle({ gateway, signal, checked, journals, breaches, origin, planOf: plan }, record);
   }
   return settled;
 }

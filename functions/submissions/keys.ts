@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Profile } from '../../core/engine/index.js';
 import { senderProfile } from '../../core/engine/index.js';
+import type { Submission } from './submission.js';
 
 export const DEFAULT_SENDER = 'default';
 
@@ -23,6 +24,15 @@ export function senderOf(key: string): string {
 
 export function fileNameOf(key: string): string {
   return key.slice(key.lastIndexOf('/') + 1);
+}
+
+/** A submission as a finding names it. Only its own sender is told the file's name. */
+export function nameFor(
+  { id, key, sender, day }: Pick<Submission, 'id' | 'key' | 'sender' | 'day'>,
+  reader: string,
+  more = '',
+): string {
+  return `submission ${id} (${sender === reader ? fileNameOf(key) : "another sender's"}, uploaded on ${day}${more})`;
 }
 
 export function isFolderMarker({ key, bytes }: { key: string; bytes: number }): boolean {

@@ -32,6 +32,8 @@ export interface Plan {
   readonly targets: readonly string[];
   /** The conversions that its sender wants. */
   readonly wanted: readonly string[];
+  /** One of those is a file that pays, and the verdict allows it. */
+  readonly makesPaymentFile?: boolean;
 }
 
 /** What tells whether one file of a format could be a correction of another. */
@@ -67,6 +69,8 @@ export interface SubmissionRecord
   readonly ended?: 'superseded' | 'withdrawn';
   /** The last fault that was retried, to name as the cause should the retries run out. */
   readonly lastFault?: string;
+  /** Set just before a file that pays appears among its results. */
+  readonly paymentFileMade?: boolean;
   /** When it last looked whether its turn had come, in milliseconds since 1970. */
   readonly activeAt?: number;
   /** The later uploads to queue again once it is decided, or has failed. */
@@ -113,11 +117,12 @@ export function resultKey({ settlement, id }: SubmissionRecord, name = ''): stri
 
 export function viewOf(record: SubmissionRecord, resultsBucket: string, schedules: ScheduleStatus[]): Submission {
   const { id, sender, key, bytes, uploadedAt, day, finished, supersededBy, cause, conversions } = record;
-  const { verdict, format, totals, findingCounts, controlNumber, supersedes } = record;
+  const { verdict, format, totals, findingCounts, controlNumber, supersedes, repeatedPayments, madeFrom } = record;
   const results = `s3://${resultsBucket}/${resultKey(record)}`;
   return {
     ...{ id, sender, key, bytes, uploadedAt, day, status: statusOf(record), finished },
     ...(record.reported && { verdict, format, totals, findingCounts, controlNumber, supersedes, results }),
+    ...(record.reported && { repeatedPayments, madeFrom }),
     ...{ supersededBy, cause, conversions },
     ...(record.payable && { payable: record.payable }),
     ...(record.cancelled && { cancelled: true }),

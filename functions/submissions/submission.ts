@@ -49,6 +49,17 @@ export interface ConversionSummary {
   made: boolean;
   warnings: number;
   reconciliation?: Reconciliation;
+  /** Where payments repeat: which file to send. */
+  send?: string;
+}
+
+/** The payments of an upload that others hold too. */
+export interface RepeatedPayments {
+  items: number;
+  amount: string;
+  /** Those that hold them, earliest first. */
+  submissions: string[];
+  message: string;
 }
 
 /** One upload, as users see it. It holds no payee data. */
@@ -72,6 +83,9 @@ export interface Submission {
   payable?: PaymentTotals;
   /** Complete counts by rule. */
   findingCounts?: Record<string, number>;
+  repeatedPayments?: RepeatedPayments;
+  /** The submission from which the gateway made this very file. */
+  madeFrom?: string;
   controlNumber?: string;
   supersedes?: string[];
   supersededBy?: string;

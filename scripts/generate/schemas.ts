@@ -82,7 +82,9 @@ export const reportSchema = z
     tables: z
       .array(z.object({ title: z.string(), columns: z.array(z.string()), rows: z.array(z.array(z.string())) }))
       .optional(),
-    findings: z.array(finding).describe('The first 1,000 of each rule, in file order.'),
+    findings: z
+      .array(finding)
+      .describe('The first 1,000 of each rule, in file order; but repeated payments come first.'),
     findingCounts,
     notChecked: z.array(z.object({ rule: z.string(), needs: z.string() })),
   })
@@ -124,6 +126,14 @@ export const noticeSchema = z
     totals: totals.optional(),
     payable: payable.optional(),
     findingCounts: findingCounts.optional(),
+    repeatedPayments: payments
+      .extend({
+        submissions: z.array(z.string()).describe('Those that hold them, earliest first.'),
+        message: z.string(),
+      })
+      .optional()
+      .describe('The payments that other submissions hold too.'),
+    madeFrom: z.string().optional().describe('The submission from which the gateway made this very file.'),
     controlNumber: controlNumber.optional(),
     results: z.string().optional().describe('The s3:// address of the folder of results.'),
     schedules: z.array(schedule).optional(),
@@ -133,7 +143,13 @@ export const noticeSchema = z
     cause: z.string().optional().describe("Why it failed, which is never the file's fault."),
     conversions: z
       .array(
-        z.object({ target: z.string(), made: z.boolean(), warnings: count, reconciliation: reconciliation.optional() }),
+        z.object({
+          target: z.string(),
+          made: z.boolean(),
+          warnings: count,
+          reconciliation: reconciliation.optional(),
+          send: z.string().optional().describe('Where payments repeat: which file to send.'),
+        }),
       )
       .optional(),
   })

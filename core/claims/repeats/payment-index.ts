@@ -16,6 +16,7 @@ export interface Repeats {
   readonly records: RecordSet;
   /** The lowest few of `records`. */
   readonly firstRecords: readonly number[];
+  holds(payment: { readonly record: number; readonly amount?: number }): boolean;
 }
 
 const NAMED_RECORDS = 10;
@@ -86,7 +87,25 @@ export class PaymentIndex {
         firstRecords = [...new Set([...firstRecords, record])].sort((a, b) => a - b).slice(0, NAMED_RECORDS);
       }
     }
-    return { items: places.size, amount: decimal(sum.total), records, firstRecords };
+    const spared = this.othersIn(records, places);
+    const holds: Repeats['holds'] = ({ record, amount }) =>
+      records.has(record) && !spared.has(`${record} ${amount}`) && (amount ?? 0) > 0;
+    return { items: places.size, amount: decimal(sum.total), records, firstRecords, holds };
+  }
+
+  /**
+   * A worksheet's row may make two payments, of which one repeats. This gives the record and amount of each such other
+   * payment. Where the two are equal, both are named, so that a conversion leaves neither out unasked.
+   */
+  private othersIn(records: RecordSet, places: RecordSet): Set<string> {
+    const others = new Set<string>();
+    for (const [index, block] of this.blocks.entries()) {
+      for (let at = 0; at < block.size; at++) {
+        const record = block.records[at] as number;
+        if (records.has(record) && !places.has(index * BLOCK_SIZE + at)) others.add(`${record} ${block.cents[at]}`);
+      }
+    }
+    return others;
   }
 
   private matchPiece(piece: Uint32Array, from: number, matches: Matches): number {

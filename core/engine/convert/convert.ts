@@ -114,12 +114,12 @@ export async function convertChecked(
   // A file may be rejected for nothing but its wrapping, which the repaired copy mends.
   const isRepair = target === 'repaired' && checked.tally?.repairable;
   if (!format || (report.status === 'rejected' && !isRepair)) throw refusal(checked);
-  if (alreadySent && (format === jsonLinesInput || !isPaymentTarget(target))) {
+  if (alreadySent && !isPaymentTarget(target)) {
     throw new RequestError(
       '--already-sent is for making a payment file from a sheet, a worksheet or another payment file.',
     );
   }
-  if (format === jsonLinesInput) return fromJsonLines(checked, target, settings, asked);
+  if (format === jsonLinesInput) return fromJsonLines(checked, target, asked, alreadySent);
   if (!targetsOf(format).includes(target)) {
     throw new RequestError(`There is no conversion from ${format.id} to ${target}. Use ${listed(targetsOf(format))}.`);
   }
@@ -151,9 +151,10 @@ function restored(checked: Checked, file: ResultFile): Converted {
 async function fromJsonLines(
   lines: Checked,
   target: string,
-  settings: ConvertSettings,
   asked: ConvertSettings,
+  alreadySent?: AlreadySent,
 ): Promise<Converted> {
+  const settings = settingsOf(lines.options, asked);
   const { restore } = await import('../json-lines/restore.js');
   const { checked, file } = await restore(lines, target, settings.recount ?? false);
   const { status } = checked.report;
@@ -161,6 +162,6 @@ async function fromJsonLines(
     const hint = settings.recount ? '' : ' If payments were edited, --recount rewrites the trailers.';
     throw new FindingsError(`The file would be rejected. ${firstFault(checked.report)}${hint}`, checked.report);
   }
-  if (status === 'accepted' && target === checked.format?.id) return restored(checked, file);
-  return convertChecked(checked, target, asked);
+  if (status === 'accepted' && target === checked.format?.id && !alreadySent) return restored(checked, file);
+  return convertChecked(checked, target, asked, alreadySent);
 }

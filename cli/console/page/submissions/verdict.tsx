@@ -38,6 +38,14 @@ export function Verdict({
   };
   return (
     <section class={`card verdict ${status}`} aria-label="Verdict">
+      {submission.repeatedPayments && (
+        <div class="repeats" role="alert">
+          <p>
+            <strong>Some of these payments may be paid twice.</strong> {printable(submission.repeatedPayments.message)}
+          </p>
+          {submission.conversions?.map(({ target, send }) => send && <p key={target}>{printable(send)}</p>)}
+        </div>
+      )}
       <div class="verdict-line">
         <p role="status">
           <Badge state={status} /> {meaningOf(submission, format)}{' '}

@@ -1,4 +1,5 @@
 import type { Claim } from '../../../claims/claim.js';
+import { PaymentPrints } from '../../../claims/repeats/prints.js';
 import { scheduleSubject } from '../../../claims/schedule.js';
 import type { ScheduleTotals } from '../../../findings/report.js';
 import type { FileChecker } from '../../../format/fixed-width/format.js';
@@ -17,7 +18,7 @@ import type { SprRules } from '../rules.js';
 import { Balance } from './balance.js';
 import { ChildChecker } from './child-checker.js';
 import { HeaderChecker, type ScheduleHeader } from './header-checker.js';
-import { amountOf, PaymentChecker } from './payment-checker.js';
+import { addPrint, amountOf, PaymentChecker } from './payment-checker.js';
 
 const NO_TERMS: Terms = { entryClass: '', isVendor: undefined, enclosure: undefined };
 const OUT_OF_DATE =
@@ -35,6 +36,7 @@ export class SprChecker implements FileChecker, SprState {
   private reconcilement: Reconcilement | undefined;
   private readonly file = new Balance('file');
   private readonly payable = new PaymentCount();
+  private readonly prints: PaymentPrints | undefined;
   /** The last payment. A record that follows it may yet make it invalid. */
   private lastRecord = 0;
   private lastAmount = 0;
@@ -52,6 +54,7 @@ export class SprChecker implements FileChecker, SprState {
   constructor(private readonly run: Run) {
     this.version = sprVersion(run.version);
     this.rules = this.version.rules;
+    this.prints = run.wantsPrints ? new PaymentPrints() : undefined;
     this.headers = new HeaderChecker(run, this.rules);
     this.payments = new PaymentChecker(this.rules);
     this.children = new ChildChecker(this.rules, run.findings);
@@ -89,7 +92,8 @@ export class SprChecker implements FileChecker, SprState {
     this.closeSchedule();
     const totals = { records, items: this.file.items, amount: decimal(this.file.sum.total) };
     const remarks = this.version === version502 ? undefined : [OUT_OF_DATE];
-    return { totals, payable: this.payable.totals, remarks, schedules: this.schedules, claims: this.claims };
+    const { prints, schedules, claims } = this;
+    return { totals, payable: this.payable.totals, prints, remarks, schedules, claims };
   }
 
   private fileHeader(row: Row): void {
@@ -135,6 +139,7 @@ export class SprChecker implements FileChecker, SprState {
       const message = isCheck ? 'A check is in an ACH schedule.' : 'An ACH payment is in a check schedule.';
       row.report(this.rules.mixedSchedule, fields.recordCode, message);
     } else if (!isCheck) this.payments.checkAch(row, this.terms, amount);
+    if (this.prints) addPrint(this.prints, row, isCheck, amount);
     this.payments.checkId(row, fields.paymentId);
     this.payments.checkOffset(row, fields.offsetAmount, amount);
     this.reconcilement?.check(row);

@@ -1,10 +1,11 @@
+import type { PaymentPrints } from '../../../claims/repeats/prints.js';
 import type { Field } from '../../../layout/field.js';
 import type { Row } from '../../../layout/row.js';
 import { looseIntegerAt } from '../../../values/bytes.js';
 import { KeyTable } from '../../../values/key-table.js';
 import { dollars } from '../../../values/money.js';
 import type { Terms } from '../records/field-checks.js';
-import { achPayment } from '../records/records.js';
+import { achPayment, checkPayment } from '../records/records.js';
 import type { SprRules } from '../rules.js';
 import { shownId } from './payment-id.js';
 
@@ -14,6 +15,11 @@ const SAME_DAY_LIMIT = 100_000_000;
 /** The cents of an ACH or check payment as PAM reads them, or -1. */
 export function amountOf(row: Row): number {
   return looseIntegerAt(row.bytes, row.offset + amountField.from, row.offset + amountField.to);
+}
+
+export function addPrint(prints: PaymentPrints, row: Row, isCheck: boolean, amount: number): void {
+  if (isCheck) prints.addRecord(row, 'check', checkPayment.fields.payeeName, checkPayment.fields.addressLine1, amount);
+  else prints.addRecord(row, 'account', routingNumber, achPayment.fields.accountNumber, amount);
 }
 
 /** The edits of a payment record that look beyond one field: at its other fields, or at the payments before it. */

@@ -1,0 +1,138 @@
+import {
+  type Breach,
+  incompleteBreaches,
+  type Matches,
+  type PaymentIndex,
+  REPEAT_DAYS,
+  type RepeatSettings,
+  repeatsBreach,
+} from '../../../core/claims/index.js';
+import { type Checked, senderProfile } from '../../../core/engine/index.js';
+import { mapConcurrently } from '../../concurrency.js';
+import type { Gateway } from '../../gateway.js';
+import { nameFor } from '../../submissions/keys.js';
+import { isTaken, type SubmissionRecord } from '../../submissions/record.js';
+import { recordsById } from '../../submissions/store.js';
+import type { RepeatedPayments } from '../../submissions/submission.js';
+import { isEarlier } from '../attempts.js';
+import { keyedIndexOf, readDigests, writeDigests } from './digests.js';
+import { listedNear, type Reach, writeListings } from './listings.js';
+import type { Origin } from './made-files.js';
+
+/** What the rest of the ledger has found of the upload. */
+export interface Context {
+  /** Those that it supersedes, and those that others have, whose records may not say so yet. */
+  readonly replaced: ReadonlySet<string>;
+  readonly origin?: Origin;
+  /** Its payments go into a payment history. */
+  readonly permanent: boolean;
+  /** Waits for an undecided rival, and returns it as it then is. */
+  resolve(rival: SubmissionRecord): Promise<SubmissionRecord>;
+}
+
+const READS_AT_ONCE = 4;
+/** As many as a record and a notice have room for. */
+const MOST_NAMED = 1000;
+
+function scopesOf({ sender }: SubmissionRecord, { tally, options: { profile = {} } }: Checked): string[] {
+  const usual = senderProfile(profile, sender)?.convert?.alc ?? profile.convert?.alc;
+  const alcs = (tally?.schedules?.length ? tally.schedules : [{ alc: usual }]).flatMap(({ alc }) => alc || usual || []);
+  return [`sender/${sender}`, ...new Set(alcs.map((alc) => `alc/${alc}`))];
+}
+
+/** A payment file was made from it, or is about to be, and may go to the bank whatever becomes of the upload. */
+function mayHaveMadeFile({ paymentFileMade, settlement, finished, ended }: SubmissionRecord): boolean {
+  return Boolean(paymentFileMade || (settlement?.makesPaymentFile && !finished && !ended));
+}
+
+/** A made file is its source's payments, which have had their finding against whatever came after the source. */
+function isAccountedFor(other: SubmissionRecord, { record, isRemainder }: Origin): boolean {
+  if (other.id === record.id || (isRemainder && record.repeatedPayments?.submissions.includes(other.id))) return true;
+  return !record.ended && !other.madeFrom && (other.repeatedPayments?.submissions.includes(record.id) ?? false);
+}
+
+/** One upload's payments, held against those of the submissions near it. */
+export class Comparison {
+  /** An object of digests never changes, so a second attempt need not read it again. */
+  private readonly matches = new Map<string, Matches>();
+
+  private constructor(
+    private readonly gateway: Gateway,
+    private readonly record: SubmissionRecord,
+    private readonly own: { format?: string; index: PaymentIndex; reach: Reach; settings?: RepeatSettings },
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** Stores the upload's digests. There is no comparison of a file that pays no one. */
+  static async begin(
+    gateway: Gateway,
+    record: SubmissionRecord,
+    checked: Checked,
+    signal: AbortSignal,
+  ): Promise<Comparison | undefined> {
+    const settings = checked.options.profile?.repeatedPayments;
+    const { format } = checked;
+    if (settings?.effect === 'off' || !(format?.readPayments || format?.isOnlyConverted)) return undefined;
+    const index = await keyedIndexOf(gateway, checked);
+    if (index.size === 0) return undefined;
+    await writeDigests(gateway, record.id, index);
+    const reach = { scopes: scopesOf(record, checked), days: settings?.days ?? REPEAT_DAYS };
+    return new Comparison(gateway, record, { format: format.id, index, reach, settings }, signal);
+  }
+
+  get size(): number {
+    return this.own.index.size;
+  }
+
+  /** Call it within an attempt. It writes before it reads, as claims do, so of two racing uploads one sees the other. */
+  async run(context: Context): Promise<{ breaches: Breach[]; repeatedPayments?: RepeatedPayments }> {
+    const { index, settings } = this.own;
+    const holders = await this.holders(context);
+    if (holders.length === 0) return { breaches: incompleteBreaches(index) };
+    const repeats = index.repeatsOf(holders.map(({ matches }) => matches));
+    const named = holders.map(({ other, matches }) => ({ name: this.nameOf(other, context), items: matches.size }));
+    const breach = repeatsBreach(repeats, named, settings);
+    const submissions = holders.slice(0, MOST_NAMED).map(({ other }) => other.id);
+    const repeatedPayments = {
+      items: repeats.items,
+      amount: repeats.amount,
+      submissions,
+      message: breach.fault.message,
+    };
+    return { breaches: [breach, ...incompleteBreaches(index)], repeatedPayments };
+  }
+
+  /** Earliest first. Only a rival that holds some of the same payments is waited for. */
+  private async holders(context: Context): Promise<{ other: SubmissionRecord; matches: Matches }[]> {
+    const { gateway, record } = this;
+    const { index, reach } = this.own;
+    await writeListings(gateway, record, reach, index);
+    const near = await recordsById(gateway, await listedNear(gateway, record, reach, index));
+    const candidates = [...near.values()].filter((other) => other.attempt || this.counts(other, context));
+    const compare = async (seen: SubmissionRecord) => {
+      const matches = this.matches.get(seen.id) ?? (await index.match(readDigests(gateway, seen.id, this.signal)));
+      this.matches.set(seen.id, matches);
+      const other = matches.size > 0 ? await context.resolve(seen) : undefined;
+      return other && this.counts(other, context) ? [{ other, matches }] : [];
+    };
+    const holders = await mapConcurrently(candidates, compare, READS_AT_ONCE);
+    return holders.flat().sort((a, b) => (isEarlier(a.other, b.other) ? -1 : 1));
+  }
+
+  private counts(other: SubmissionRecord, { replaced, origin, permanent }: Context): boolean {
+    if (!isTaken(other.verdict) || other.ended === 'withdrawn') return false;
+    // Their history pays nothing twice, and knows that equal amounts are for different months.
+    if (permanent && other.settlement?.permanent && other.format === this.own.format) return false;
+    if (origin && isAccountedFor(other, origin)) return false;
+    return other.ended || replaced.has(other.id) ? mayHaveMadeFile(other) : true;
+  }
+
+  private nameOf(other: SubmissionRecord, { replaced }: Context): string {
+    const isReplaced = other.ended || replaced.has(other.id);
+    return nameFor(
+      other,
+      this.record.sender,
+      isReplaced ? '; it is superseded, but its payment file may have been sent' : '',
+    );
+  }
+}
