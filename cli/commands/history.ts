@@ -33,7 +33,11 @@ function addSent(history: Command): void {
   const command = subcommand(history, 'sent', 'mark payments as mailed or transmitted', help)
     .argument('[ids...]', 'the payments; a held one is then one that the office paid by hand')
     .option('--submission <id>', "all that is in one upload's payment file")
-    .option('--eft', 'the held payments were paid by electronic transfer, not by check');
+    .option('--eft', 'the held payments were paid by electronic transfer, not by check')
+    .option(
+      '--converted',
+      'the gateway made no Treasury file of the upload, and you sent one made from its payments.csv',
+    );
   withOutputFlags(command).action(async (ids, flags) => (await actions()).sent(ids, flags));
 }
 
@@ -45,36 +49,55 @@ Example:
   fedfile history cancel MILC-2-1`;
   const command = subcommand(history, 'cancel', 'cancel payments, so that an upload can enter them again', help)
     .argument('[ids...]', 'the payments')
-    .option('--submission <id>', 'all the payments of one upload');
+    .option('--submission <id>', 'all the payments of one upload, which is then withdrawn');
   withOutputFlags(command).action(async (ids, flags) => (await actions()).cancel(ids, flags));
 }
 
 function addReissue(history: Command): void {
-  const help = `Without -o the substitute is only recorded, for the office to write.
+  const help = `Without -o the substitute is only recorded, for the office to write. That of a
+returned transfer is then held, until a worksheet gives another account or an address.
 
 Example:
   fedfile history reissue DCP-1-4 --reason lost --not-cashed --payee-statement \\
     -o substitute.spr --alc 12345678 --input-system "COUNTY OFFICE"`;
-  const command = subcommand(history, 'reissue', 'void a check that was sent, and issue a substitute', help)
+  const command = subcommand(
+    history,
+    'reissue',
+    'void a check that was sent, or a transfer that came back, and issue a substitute',
+    help,
+  )
     .argument('<id>', 'the payment')
-    .addOption(
-      new Option('--reason <reason>', 'what became of the check').choices(REISSUE_REASONS).makeOptionMandatory(),
-    )
+    .addOption(new Option('--reason <reason>', 'what became of it').choices(REISSUE_REASONS).makeOptionMandatory())
     .option('--not-cashed', 'it has been verified that the check was not cashed')
     .option('--payee-statement', 'lost, stolen or destroyed: the payee has certified that it was not received')
     .option('--data-correct', "expired: all its data but the payee's name are correct")
     .option('--payee <name>', "the payee's corrected name")
-    .option('-o, --output <path>', 'write an SPR file that pays the substitute')
+    .option('--routing-number <number>', 'returned: the bank that the substitute goes to')
+    .option('--account-number <number>', 'returned: the account that it goes to')
+    .option('--savings', 'returned: that is a savings account')
+    .option('-o, --output <path>', 'write an SPR file that pays the substitute; the path must be new')
     .option('--alc <code>', "the SPR file's agency location code")
     .option('--input-system <name>', "the SPR file's input system")
     .option('--profile <file>', "the site's profile, for its conversion settings");
   withOutputFlags(command).action(async (id, flags) => (await actions()).reissue(id, flags));
 }
 
+function addRefund(history: Command): void {
+  const help = `Peanuts: a later cycle deducts an overpayment, except for what has been refunded.
+MILC: a payment that was sent and then cancelled is owed until it is refunded.
+
+Example:
+  fedfile history refund DCP-3-1 --amount 2218.50`;
+  const command = subcommand(history, 'refund', 'record money that a producer has paid back', help)
+    .argument('<id>', 'the overpayment, or the payment')
+    .option('--amount <dollars>', 'what came back (default: all that is owed)');
+  withOutputFlags(command).action(async (id, flags) => (await actions()).refund(id, flags));
+}
+
 export function addHistory(program: Command): void {
   const history = program
     .command('history')
-    .description('list, mark as sent, cancel and reissue farm program payments')
+    .description('list, mark as sent, cancel, reissue and record refunds of farm program payments')
     .addHelpText('after', '\nExample:\n  fedfile history list --producer 0001');
-  for (const add of [addList, addSent, addCancel, addReissue]) add(history);
+  for (const add of [addList, addSent, addCancel, addReissue, addRefund]) add(history);
 }

@@ -1,24 +1,21 @@
 import {
-  cancel as cancelPayments,
-  entryBytes,
+  accountCell,
   type Filter,
   History,
-  type HistoryEvent,
-  type HistoryLine,
   inDateOrder,
   linesOf,
-  markSent,
-  type Program,
   programs,
   type Reissue,
-  reissue as reissueCheck,
+  refund as refundPayment,
+  reissue as reissuePayment,
+  routingCell,
   type Selection,
 } from '../../core/engine/history/index.js';
-import { FedfileError, type IsoDate, listed, localDate } from '../../core/values/index.js';
+import { FedfileError, listed, parseDecimal } from '../../core/values/index.js';
+import { writeNewFile } from '../../disk/new-file.js';
 import { loadSite } from '../../disk/profile-file.js';
-import { writeFiles } from '../../disk/write-file.js';
-import type { Gateway } from '../../functions/client/index.js';
-import { type Client, type GatewayFlags, withGateway } from '../gateway/connection.js';
+import { type GatewayFlags, withGateway } from '../gateway/connection.js';
+import { Office } from './office.js';
 import { show, showCancelled } from './show.js';
 import { substituteFile } from './substitute.js';
 
@@ -33,40 +30,8 @@ function selectionOf(ids: readonly string[], { submission }: Flags): Selection {
   return submission === undefined ? { ids: ids.map((id) => id.toUpperCase()) } : { submissionId: submission };
 }
 
-async function programOf(selection: Selection, gateway: Gateway, client: Client): Promise<Program> {
-  const all = await programs();
-  if ('ids' in selection) {
-    const [program, other] = all.filter(({ prefix }) => selection.ids.some((id) => id.startsWith(`${prefix}-`)));
-    if (other) throw new FedfileError("Give one program's payments at a time.");
-    if (program) return program;
-    throw new FedfileError('That is not the id of a payment. "fedfile history list" shows the ids.');
-  }
-  for (const program of all) {
-    const entries = await client.readJournal(gateway, program.id);
-    if (entries.some(({ submissionId }) => submissionId === selection.submissionId)) return program;
-  }
-  throw new FedfileError(`Submission ${selection.submissionId} has no payments in the history.`);
-}
-
-/** Adds one entry to the history, deciding again if another came first. Gives the lines that the entry adds. */
-function change(
-  selection: Selection,
-  flags: Flags,
-  decide: (history: History, today: IsoDate) => HistoryEvent[] | Promise<HistoryEvent[]>,
-): Promise<HistoryLine[]> {
-  return withGateway(flags, async (gateway, client) => {
-    const program = await programOf(selection, gateway, client);
-    const { lines } = await client.changeJournal(gateway, program.id, async (entries) => {
-      const history = await History.of(program, entries);
-      const before = history.happenings.length;
-      // The gateway's day may be ahead of this machine's, and nothing is sent before it is issued.
-      const [here, latest] = [localDate(new Date()), history.happenings.at(-1)?.date ?? ''];
-      const today = latest.localeCompare(here) > 0 ? latest : here;
-      const bytes = entryBytes(today, await decide(history, today));
-      return { bytes, lines: linesOf(history).slice(before) };
-    });
-    return lines;
-  });
+function inOffice<Result>(flags: Flags, work: (office: Office) => Promise<Result>): Promise<Result> {
+  return withGateway(flags, (gateway, client) => work(new Office(gateway, client)));
 }
 
 export async function list(flags: Flags & Filter & { format?: string }): Promise<void> {
@@ -85,44 +50,72 @@ export async function list(flags: Flags & Filter & { format?: string }): Promise
   show(inDateOrder(histories.flatMap((history) => linesOf(history, flags))), flags);
 }
 
-export async function sent(ids: string[], flags: Flags & { eft?: boolean }): Promise<void> {
+export async function sent(ids: string[], flags: Flags & { eft?: boolean; converted?: boolean }): Promise<void> {
   const selection = selectionOf(ids, flags);
-  const byHand = flags.eft ? 'ach' : 'check';
-  show(await change(selection, flags, (history, today) => markSent(history, selection, byHand, today)), flags);
+  show(await inOffice(flags, (office) => office.sent(selection, flags)), flags);
 }
 
 export async function cancel(ids: string[], flags: Flags): Promise<void> {
   const selection = selectionOf(ids, flags);
-  showCancelled(await change(selection, flags, (history, today) => cancelPayments(history, selection, today)), flags);
+  showCancelled(await inOffice(flags, (office) => office.cancel(selection)), flags);
 }
 
-interface ReissueFlags extends Flags, Reissue {
+function centsOf(amount: string): number {
+  const plain = amount.replace(/^\$/, '').replace(/,(?=\d{3}(\D|$))/g, '');
+  const cents = Number(parseDecimal(plain) ?? 0);
+  if (cents > 0 && Number.isSafeInteger(cents)) return cents;
+  throw new FedfileError(`"${amount}" is not an amount in dollars, such as 2218.50.`);
+}
+
+export async function refund(typed: string, flags: Flags & { amount?: string }): Promise<void> {
+  const id = typed.toUpperCase();
+  const cents = flags.amount === undefined ? undefined : centsOf(flags.amount);
+  const { lines } = await inOffice(flags, (office) =>
+    office.change({ ids: [id] }, (history, today) => refundPayment(history, id, cents, today)),
+  );
+  show(lines, flags);
+}
+
+interface ReissueFlags extends Flags, Omit<Reissue, 'bank'> {
+  routingNumber?: string;
+  accountNumber?: string;
+  savings?: boolean;
   output?: string;
   alc?: string;
   inputSystem?: string;
   profile?: string;
 }
 
+function bankOf({ routingNumber = '', accountNumber = '', savings, reason, output }: ReissueFlags): Reissue['bank'] {
+  if (!routingNumber && !accountNumber && !(reason === 'returned' && output !== undefined)) return undefined;
+  if (!routingNumber || !accountNumber || output === undefined) {
+    throw new FedfileError('To pay a returned transfer now, give --routing-number, --account-number and -o together.');
+  }
+  const [routing, account] = [routingCell(routingNumber), accountCell(accountNumber)];
+  if (routing.value === undefined) throw new FedfileError(`The routing number ${routing.reason}.`);
+  if (account.value === undefined) throw new FedfileError(`The account number ${account.reason}.`);
+  return {
+    routingNumber: routing.value,
+    accountNumber: account.value,
+    type: savings ? 'savings' : 'checking',
+    entry: 'credit',
+  };
+}
+
 export async function reissue(typed: string, flags: ReissueFlags): Promise<void> {
   const { output, alc, inputSystem } = flags;
   const id = typed.toUpperCase();
+  const bank = bankOf(flags);
   const site = await loadSite(flags.profile);
-  let lines: HistoryLine[] = [];
-  /** The SPR file is made before the entry is added, so that a refusal to make it changes nothing. */
-  async function substitute(): Promise<Uint8Array[]> {
-    let file: Uint8Array[] = [];
-    lines = await change({ ids: [id] }, flags, async (history, today) => {
-      const events = reissueCheck(history, id, flags, today);
-      const payment = history.payment(history.newId(1));
-      if (output !== undefined) file = [await substituteFile(payment, { ...site, today }, { alc, inputSystem })];
-      return events;
-    });
-    return file;
-  }
-  async function* open(): AsyncGenerator<Uint8Array> {
-    yield* await substitute();
-  }
-  // The path is opened first too, so that one that cannot be written changes nothing either.
-  await (output === undefined ? substitute() : writeFiles([{ path: output, open }]));
-  show(lines, flags);
+  /** The SPR file is written before the entry is added, so that a failure to make it changes nothing. */
+  const substitute = (write?: (bytes: Uint8Array) => Promise<void>) =>
+    inOffice(flags, (office) =>
+      office.change({ ids: [id] }, async (history, today) => {
+        const events = reissuePayment(history, id, { ...flags, bank }, today);
+        const payment = history.payment(history.newId(1));
+        await write?.(await substituteFile(payment, bank, { ...site, today }, { alc, inputSystem }));
+        return events;
+      }),
+    );
+  show((await (output === undefined ? substitute() : writeNewFile(output, substitute))).lines, flags);
 }

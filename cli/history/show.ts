@@ -2,6 +2,7 @@ import type { HistoryLine } from '../../core/engine/history/index.js';
 import { dollars, listed } from '../../core/values/index.js';
 import { tableLines } from '../../core/write/index.js';
 import { print } from '../terminal.js';
+import type { Cancellation } from './office.js';
 
 const COLUMNS = ['Date', 'Payment', 'Event', 'Amount', 'Producer', 'TIN', 'For', 'Method', 'Remark'];
 
@@ -19,12 +20,15 @@ export function show(lines: readonly HistoryLine[], { json }: { json?: boolean }
 }
 
 /** Cancelling cannot take a payment out of a file that has been made. */
-export function showCancelled(lines: readonly HistoryLine[], flags: { json?: boolean }): void {
+export function showCancelled({ lines, stale, hadNoFile }: Cancellation, flags: { json?: boolean }): void {
   show(lines, flags);
-  const unsent = lines.filter(({ method, receivable }) => method && !receivable);
+  const unsent = lines.filter(({ method, receivable }) => method && !receivable && !hadNoFile);
   const files = new Set(
     unsent.map(({ id, submissionId }) => (submissionId ? `submission ${submissionId}` : `substitute ${id}`)),
   );
   if (files.size > 0)
     process.stderr.write(`Do not send the payment file of ${listed([...files])}: it still holds what was cancelled.\n`);
+  for (const id of new Set(stale.map(({ submissionId }) => submissionId))) {
+    process.stderr.write(`Submission ${id} holds a cancelled payment, and stands. Run "fedfile withdraw ${id}".\n`);
+  }
 }

@@ -81,6 +81,7 @@ function runOf(options: CheckOptions, version: string, findings: Findings): Run 
     today,
     profile,
     sender,
+    senderName: options.sender,
     tables,
     findings,
     journal,

@@ -32,7 +32,7 @@ async function spelledOut(lines: Checked): Promise<Checked> {
 export async function paymentIndexOf(file: Checked, scramble?: Scramble): Promise<PaymentIndex> {
   const checked = file.format?.isOnlyConverted && file.report.status !== 'rejected' ? await spelledOut(file) : file;
   const { report, format, tally, findings } = checked;
-  const readPayments = report.status === 'rejected' ? undefined : format?.readPayments;
+  const readPayments = report.status === 'rejected' || tally?.payable?.items === 0 ? undefined : format?.readPayments;
   // An index uses its prints up, so those that were taken during the check serve once.
   if (readPayments && tally?.prints?.blocks.length)
     return new PaymentIndex(tally.prints, findings.invalidItems, scramble);

@@ -3,11 +3,19 @@ import type { Rule } from '../findings/rule.js';
 import { convertRules } from '../format/convert/rules.js';
 import { readRules } from '../read/rules.js';
 import { worksheetRules } from '../read/worksheet/rules.js';
+import { historyRules } from './history/rules.js';
 import { conversionInputs, registry } from './known-formats.js';
 
 /** The rules that belong to no one agency's format. */
 export function commonRules(): Rule[] {
-  const tables: Record<string, Rule>[] = [readRules, worksheetRules, claimRules, ledgerRules, convertRules];
+  const tables: Record<string, Rule>[] = [
+    readRules,
+    worksheetRules,
+    claimRules,
+    ledgerRules,
+    historyRules,
+    convertRules,
+  ];
   return [...tables.flatMap((table) => Object.values(table)), ...conversionInputs.flatMap((input) => input.rules)];
 }
 

@@ -23,6 +23,8 @@ export interface Run {
   readonly profile: SiteFacts;
   /** What the profile says of the uploader; absent outside the gateway. */
   readonly sender?: SenderFacts;
+  /** Who uploaded the file, whether or not the profile knows them. */
+  readonly senderName?: string;
   /** The profile's reference tables, by name. */
   readonly tables: Readonly<Record<string, Source>>;
   readonly findings: Findings;

@@ -27,7 +27,10 @@ export interface Snapshot {
 }
 
 const partitionOf = (key: string): string => `journal#${key}`;
-const placeOf = (key: string, index: number): Key => ({ pk: partitionOf(key), sk: String(index).padStart(10, '0') });
+export const placeOf = (key: string, index: number): Key => ({
+  pk: partitionOf(key),
+  sk: String(index).padStart(10, '0'),
+});
 
 function counts(entry: StoredEntry, maker: SubmissionRecord | undefined, reader?: SubmissionRecord): boolean {
   if (entry.submissionId === undefined) return true;

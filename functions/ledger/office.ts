@@ -1,11 +1,21 @@
 import type { JournalEntry } from '../../core/claims/index.js';
+import type { Key } from '../aws/table.js';
 import { backOff } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
-import { appendAfter, entriesOf, snapshotOf } from './journal.js';
+import { appendAfter, entriesOf, placeOf, snapshotOf } from './journal.js';
 
 /** The entries of a journal that still count, oldest first. */
 export async function readJournal(gateway: Gateway, key: string): Promise<JournalEntry[]> {
   return entriesOf(gateway, await snapshotOf(gateway, key));
+}
+
+/** Those of some subjects whose journals have been begun. */
+export async function withJournals<Subject extends { readonly id: string }>(
+  { table }: Gateway,
+  subjects: readonly Subject[],
+): Promise<Subject[]> {
+  const firsts = await table.getMany<Key>(subjects.map(({ id }) => placeOf(id, 0)));
+  return subjects.filter(({ id }) => firsts.some(({ pk }) => pk === placeOf(id, 0).pk));
 }
 
 /**

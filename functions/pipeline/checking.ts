@@ -1,9 +1,11 @@
 import { withTrialConversions } from '../../core/engine/convert/index.js';
+import { programs, withFiledPayments } from '../../core/engine/history/index.js';
 import { amend, type Checked, check, senderProfile } from '../../core/engine/index.js';
 import type { Source } from '../../core/read/index.js';
 import { FedfileError } from '../../core/values/index.js';
 import { httpStatusOf, isMissingObject } from '../aws/errors.js';
 import { JournalView } from '../ledger/journal.js';
+import { withJournals } from '../ledger/office.js';
 import type { Evidence } from '../ledger/settle.js';
 import { fileNameOf } from '../submissions/keys.js';
 import type { SubmissionRecord } from '../submissions/record.js';
@@ -41,7 +43,8 @@ export async function checkUpload(work: Work, record: SubmissionRecord, journals
   const wantsPrints =
     profile.repeatedPayments?.effect !== 'off' && (!record.verdict || record.repeatedPayments !== undefined);
   const options = { today, profile, tables, sender, settlesClaims: true, journal: journals.read, forConversion };
-  return withTrialConversions(await check(sourceOf(work, record), { ...options, wantsPrints }));
+  const checked = await withTrialConversions(await check(sourceOf(work, record), { ...options, wantsPrints }));
+  return withFiledPayments(checked, async () => withJournals(work.gateway, await programs()));
 }
 
 export function withControlNumber(checked: Checked, { controlNumber }: SubmissionRecord): Checked {

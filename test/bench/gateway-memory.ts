@@ -1,8 +1,11 @@
+import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
+import { randomFillSync } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { ReceiveMessageCommand } from '@aws-sdk/client-sqs';
+import { DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { build } from 'esbuild';
 import { startEmulators } from '../../cli/local/emulators.js';
 import { provision } from '../../cli/local/provision.js';
@@ -10,12 +13,9 @@ import { fileSource } from '../../disk/file-source.js';
 import { scratchFolder } from '../../disk/scratch.js';
 import { closeClients, getSubmission, upload } from '../../functions/client/index.js';
 import { createClients, gatewayOf } from '../../functions/gateway.js';
-import { FUNCTIONS, NAME_VARIABLES } from '../../functions/resources.js';
-
-interface Measure {
-  seconds: number;
-  peakMiB: number;
-}
+import { writeDigests } from '../../functions/ledger/repeats/digests.js';
+import { FUNCTIONS, NAME_VARIABLES, PROFILE_VARIABLE } from '../../functions/resources.js';
+import { sampleOf } from '../support/check.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -40,8 +40,8 @@ async function bundle(id: 'validate' | 'deliver', folder: string): Promise<strin
   return outfile;
 }
 
-/** Runs the validate and the deliver handler on a file, each in a process of its own, against the embedded emulators. */
-export async function measureHandlers(path: string): Promise<{ validate: Measure; deliver: Measure }> {
+/** The embedded emulators, with handlers that run only when asked, each in a process of its own. */
+async function withHandlers(work) {
   const { settings, stop } = await startEmulators(0);
   const clients = createClients(settings);
   try {
@@ -56,20 +56,72 @@ export async function measureHandlers(path: string): Promise<{ validate: Measure
       AWS_EC2_METADATA_DISABLED: 'true',
     };
     const folder = scratchFolder();
-    const measure = async (id: 'validate' | 'deliver', QueueUrl: string): Promise<Measure> => {
+    const run = async (id, profile = {}) => {
+      const QueueUrl = id === 'validate' ? names.uploads : names.deliveries;
       const [message] = (await clients.sqs.send(new ReceiveMessageCommand({ QueueUrl }))).Messages ?? [];
       if (!message?.Body) throw new Error(`Nothing was handed to the ${id} function.`);
-      const { stdout } = await promisify(execFile)(process.execPath, [await bundle(id, folder), message.Body], { env });
-      return JSON.parse(stdout.trimEnd().split('\n').at(-1) ?? '');
+      await clients.sqs.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle: message.ReceiptHandle }));
+      writeFileSync(join(folder, 'profile.json'), JSON.stringify(profile));
+      const options = { env: { ...env, [PROFILE_VARIABLE]: join(folder, 'profile.json') } };
+      const { stdout } = await promisify(execFile)(process.execPath, [await bundle(id, folder), message.Body], options);
+      const { seconds, peakMiB } = JSON.parse(stdout.trimEnd().split('\n').at(-1) ?? '');
+      return { seconds, mebibytes: peakMiB };
     };
-    const { submissionId = '' } = await upload(gateway, `bench/${basename(path)}`, (await fileSource(path)).open());
-    const validate = await measure('validate', names.uploads);
-    const deliver = await measure('deliver', names.deliveries);
-    const { status, finished } = await getSubmission(gateway, submissionId);
-    if (!finished || status === 'rejected') throw new Error(`The file was not converted: it is ${status}.`);
-    return { validate, deliver };
+    const send = async (key, chunks) => (await upload(gateway, key, chunks)).submissionId;
+    return await work({ gateway, run, send });
   } finally {
     closeClients(clients);
     await stop();
   }
+}
+
+export function measureHandlers(path) {
+  return withHandlers(async ({ gateway, run, send }) => {
+    const id = await send(`bench/${basename(path)}`, (await fileSource(path)).open());
+    const figures = { validate: await run('validate'), deliver: await run('deliver') };
+    const { status, finished } = await getSubmission(gateway, id);
+    assert.deepEqual([status, finished], ['accepted', true]);
+    return figures;
+  });
+}
+
+/** As many digests as a file of that size has, in rising order and unlike any real ones. */
+function madeUpDigests(count) {
+  const digests = randomFillSync(new Uint32Array(2 * count));
+  for (let at = 0; at < count; at++) digests[2 * at] = Math.floor(((at + Math.random()) / count) * 2 ** 32);
+  return { digests };
+}
+
+/**
+ * The validate handler on one file, without the comparison of payments and with it. The week before it is the file
+ * itself, which therefore repeats whole, and six small uploads whose digests are replaced by as many made-up ones.
+ */
+export function measureRepeats(path, items) {
+  return withHandlers(async ({ gateway, run, send }) => {
+    const sendFile = async (name, mark) => {
+      async function* renumbered() {
+        let isFirst = true;
+        for await (const chunk of (await fileSource(path)).open()) {
+          const copy = Buffer.from(chunk);
+          if (isFirst) copy.write(mark, 851 + 12);
+          isFirst = false;
+          yield copy;
+        }
+      }
+      return send(`bench/${name}`, renumbered());
+    };
+    await sendFile('alone', 'AA');
+    const without = await run('validate', { repeatedPayments: { effect: 'off' } });
+    for (let day = 0; day < 6; day++) {
+      const id = await send(`bench/day-${day}`, [await sampleOf('pam-spr', { items: 300, seed: day + 2 })]);
+      await run('validate');
+      await writeDigests(gateway, id, madeUpDigests(items));
+    }
+    await sendFile('first', 'BB');
+    await run('validate');
+    const id = await sendFile('again', 'CC');
+    const compared = await run('validate');
+    assert.equal((await getSubmission(gateway, id)).repeatedPayments.items, items);
+    return { without, compared };
+  });
 }

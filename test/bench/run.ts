@@ -1,4 +1,4 @@
-// npm run bench [-- PART…], where a part is core, scale or gateway. It needs about 5 GB in the temporary folder.
+// npm run bench [-- PART…], where a part is core, scale, gateway or repeats. It needs about 20 GB in the temporary folder.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
@@ -12,9 +12,10 @@ import { here, measure } from './measure.js';
 
 const CLI = here('../../bin/fedfile.cjs');
 const PAST_SET_LIMIT = 17_000_000;
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['core', 'scale', 'gateway'];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['core', 'scale', 'gateway', 'repeats'];
 const folder = scratchFolder();
 const rows = [];
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
 
 function sampleFile(id, items) {
   const path = join(folder, `${id}-${items}`);
@@ -103,13 +104,19 @@ if (parts.includes('scale')) {
 }
 
 if (parts.includes('gateway')) {
-  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
   const handlers = await (await import('./gateway-memory.js')).measureHandlers(payments);
-  for (const [name, { seconds, peakMiB }] of Object.entries(handlers)) {
-    add(`the ${name} handler, 500,000 payments`, { seconds, mebibytes: peakMiB }, undefined, '', Infinity, 400);
+  for (const [name, figures] of Object.entries(handlers)) {
+    add(`the ${name} handler, 500,000 payments`, figures, undefined, '', Infinity, 400);
   }
   const { seconds, filesPerSecond } = await (await import('./gateway-rate.js')).measureRate(1000);
   add(`1,000 small files through the gateway, ${filesPerSecond.toFixed(1)} a second`, { seconds, mebibytes: 0 });
+}
+
+if (parts.includes('repeats')) {
+  const { measureRepeats } = await import('./gateway-memory.js');
+  const { without, compared } = await measureRepeats(sampleFile('pam-spr', 5_000_000), 5_000_000);
+  add('the validate handler, 5,000,000 payments', without);
+  add('the same, compared with seven such files', compared, without, 'uncompared', 1.5, 1769);
 }
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`);

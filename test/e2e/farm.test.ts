@@ -40,7 +40,7 @@ describe('uploads', () => {
     const counties = ['13087', '13087', '13099', '13099', '13253'];
     const all = await Promise.all(
       counties.map((county, index) =>
-        site.submit(`office/race-${index}.csv`, peanuts({ county, cycle: 'final', acres: '500' })),
+        site.submit(`office/race-${index}.csv`, peanuts({ county, farm: county, cycle: 'final', acres: '500' })),
       ),
     );
     const paid = all.filter(({ report }) => report.totals.items > 0);
@@ -123,6 +123,79 @@ describe('fedfile history', () => {
       status: 0,
       stderr: expect.stringContaining(`submission ${id}`),
     });
+  });
+
+  it('says in the status that an upload is cancelled, and refuses its file', async () => {
+    const sheet = peanuts({ producer: 'CASEY TESTER', tin: '900000303', farm: '30' });
+    const first = await site.submit('office/casey.csv', sheet);
+    const file = await site.result(first.id, 'payments.spr');
+    await history('cancel', '--submission', first.id);
+    expect(await site.status(first.id)).toMatchObject({ status: 'withdrawn', cancelled: true });
+    expect((await site.submit('office/casey-2.csv', sheet)).totals.amount).toBe('3094.00');
+    const { status, findingCounts } = await site.submit('treasury/casey.spr', file);
+    expect([status, findingCounts['history/cancelled-payment']]).toEqual(['rejected', 1]);
+  });
+
+  it('warns while a file with a cancelled payment stands', async () => {
+    const sheet = peanuts({ producer: 'DANA TESTER', tin: '900000404', farm: '40' });
+    const first = await site.submit('office/dana.csv', sheet);
+    const filed = await site.submit('office/dana.spr', await site.result(first.id, 'payments.spr'));
+    expect((await history('cancel', '--submission', first.id)).stderr).toContain(`fedfile withdraw ${filed.id}`);
+    expect((await site.submit('office/dana-2.csv', sheet)).findingCounts['history/cancelled-file-stands']).toBe(1);
+  });
+
+  it('marks nothing as sent of an upload that no file was made of', async () => {
+    const rows = [
+      { producer: 'ELLIS TESTER', tin: '900000505', farm: '50' },
+      { producer: 'X', tin: '900000506', acres: 'x' },
+    ];
+    const { id, status } = await site.submit('office/ellis.csv', peanuts(...rows));
+    const refused = await history('sent', '--submission', id);
+    expect([status, refused.status, refused.stderr]).toEqual([
+      'partial',
+      2,
+      expect.stringContaining('No Treasury file'),
+    ]);
+  });
+
+  it('pays a returned transfer again, and overwrites no earlier substitute', async () => {
+    const { id } = await site.submit(
+      'office/gray.csv',
+      peanuts({ producer: 'GRAY TESTER', tin: '900000606', farm: '60' }),
+    );
+    const [payment] = await lines('sent', '--submission', id);
+    const bank = ['--routing-number', '011000015', '--account-number', '4242'];
+    const flags = ['--reason', 'returned', ...bank, '--alc', convert.alc, '--input-system', convert.inputSystem];
+    const [taken, free] = ['taken.spr', 'free.spr'].map((name) => join(folder, name));
+    writeFileSync(taken, 'an earlier substitute');
+    expect((await history('reissue', payment.id, ...flags, '-o', taken)).status).toBe(2);
+    expect((await history('reissue', payment.id, ...flags, '-o', free)).status).toBe(0);
+    expect([readFileSync(taken, 'utf8'), readFileSync(free, 'utf8')]).toEqual([
+      'an earlier substitute',
+      expect.stringContaining('0110000154242 '),
+    ]);
+  });
+
+  it('records a refund', async () => {
+    const producer = { producer: 'HARPER TESTER', tin: '900000707', farm: '70' };
+    const { id } = await site.submit('office/harper.csv', peanuts(producer));
+    const [payment] = await lines('sent', '--submission', id);
+    await site.submit('office/harper-2.csv', peanuts({ ...producer, acres: '60' }));
+    expect(await lines('refund', payment.id, '--amount', '$1,000')).toMatchObject([
+      { event: 'refunded', amount: '1000.00' },
+    ]);
+  });
+
+  it("keeps the catalogue's register of pending payments when a sheet is sent again", async () => {
+    const sheet = peanuts({ producer: 'INDIGO TESTER', tin: '900000808', farm: '80' });
+    const first = await site.submit('office/indigo.csv', sheet);
+    const again = await site.submit('office/indigo.csv', sheet);
+    const { stdout } = await fedfile(['reports', 'list', '--json', '--endpoint', site.endpoint]);
+    const register = JSON.parse(stdout).reports.find(({ title }) => /pending/i.test(title));
+    expect([JSON.stringify(register).includes(first.id), JSON.stringify(register).includes(again.id)]).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it('says what is wrong with a request', async () => {

@@ -1,6 +1,10 @@
 export { entryBytes, type HistoryEvent } from '../../formats/farm-kit/history/events.js';
-export { History, type PastPayment, type Program } from '../../formats/farm-kit/history/history.js';
+export { History, type PastPayment, type Program, stands } from '../../formats/farm-kit/history/history.js';
 export { type Filter, type HistoryLine, inDateOrder, linesOf } from '../../formats/farm-kit/history/listing.js';
-export { cancel, markSent, type Reissue, reissue, type Selection } from '../../formats/farm-kit/history/office.js';
+export { cancel, giveBack, markSent, type Selection, selected } from '../../formats/farm-kit/history/office.js';
+export { refund } from '../../formats/farm-kit/history/refund.js';
+export { type Reissue, reissue } from '../../formats/farm-kit/history/reissue.js';
+export { accountCell, routingCell } from '../../formats/farm-kit/payee.js';
 export { paymentsCsv } from '../../formats/farm-kit/payments.js';
+export { filesKeyOf, type Stale, staleIn, withFiledPayments } from './filed.js';
 export { programs } from './programs.js';

@@ -1,3 +1,4 @@
+import { accountFault } from '../../format/worksheet/account-number.js';
 import type { TableRow } from '../../format/worksheet/table-row.js';
 import type { Address, BankAccount, Party } from '../../payment/payment.js';
 import { fixedDigits, identifier, oneOf, plainText } from '../../read/worksheet/cells.js';
@@ -14,15 +15,17 @@ export interface Payee extends Party {
   readonly address?: Address;
 }
 
-const routingCell: CellParser<string> = (text) => {
+export const routingCell: CellParser<string> = (text) => {
   const parsed = fixedDigits(9, 7)(text);
   const reason = parsed.value && routingFault(parsed.value);
   return reason ? { reason } : parsed;
 };
 
-const accountCell: CellParser<string> = (text) => {
+export const accountCell: CellParser<string> = (text) => {
   const parsed = identifier(text);
   if (parsed.value === undefined) return parsed;
+  const reason = accountFault(parsed.value.replace(/(?<=^\d+)\.0$/, ''));
+  if (reason) return { reason };
   const value = parsed.value.replace(/\s|\.0$/g, '');
   return /^(?![0-]+$)[A-Za-z\d-]{1,17}$/.test(value) ? { value } : { reason: 'is not an account number' };
 };

@@ -29,6 +29,8 @@ export interface Printout {
   readonly title: string;
   /** It prints across the long side of the paper. */
   readonly isWide?: boolean;
+  /** It lists an upload's new payments, so an empty one must not take the last one's place in the catalogue. */
+  readonly isUnlisted?: boolean;
   sheets(): Iterable<Sheet>;
   readonly csvHeader: CsvRow;
   csvRows(): Iterable<CsvRow>;
@@ -109,9 +111,10 @@ export function filesOf(printout: Printout, category: string, today: IsoDate): R
   const asText = (): AsyncIterable<Uint8Array> =>
     sheetChunks(printout.sheets(), sheetText, { top: `${title}\n${byline}\n`, empty: `\n${EMPTY}\n`, bottom: '' });
   const asCsv = (): AsyncIterable<Uint8Array> => csvChunks(printout.csvHeader, inRunsOf(1000, printout.csvRows()));
+  const listing = printout.isUnlisted ? undefined : { category, code, title };
   return [
     { name: `${name}.html`, contentType: CONTENT_TYPES.html, open: asPage },
     { name: `${name}.csv`, contentType: CONTENT_TYPES.csv, open: asCsv },
-    { name: `${name}.txt`, contentType: CONTENT_TYPES.text, listing: { category, code, title }, open: asText },
+    { name: `${name}.txt`, contentType: CONTENT_TYPES.text, listing, open: asText },
   ];
 }

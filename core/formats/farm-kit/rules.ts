@@ -8,7 +8,17 @@ export function farmRuleMakers(prefix: string): Record<'firm' | 'invalid' | 'war
 }
 
 export type FarmRules = Record<
-  'required' | 'value' | 'tin' | 'conflict' | 'bank' | 'address' | 'heldOut' | 'rowCount',
+  | 'required'
+  | 'value'
+  | 'tin'
+  | 'conflict'
+  | 'bank'
+  | 'address'
+  | 'heldOut'
+  | 'rowCount'
+  | 'heldByAnother'
+  | 'paymentAffected'
+  | 'senderScope',
   Rule
 >;
 
@@ -47,5 +57,14 @@ export function farmRules(prefix: string, entries: string): FarmRules {
     heldOut: { ...warning('held-out', OURS,
       'Every payment can go into the Treasury file.',
       'Pay it by hand and record that with "fedfile history sent"; or, once the cause is gone, upload the sheet again.'), holdsOut: true },
+    heldByAnother: warning('held-by-another', OURS,
+      'A held payment is released by the sender whose upload held it.',
+      'Have that sender upload the sheet once the cause is gone; or cancel the payment with "fedfile history cancel", and upload this sheet again.'),
+    paymentAffected: warning('payment-affected', OURS,
+      "The sheet changes nothing that a payment in the history rests on: its approval, flags, rate, payee or payee's account.",
+      'Cancel the payment if it has not gone out. Otherwise reissue it if it comes back, or collect what was not due.'),
+    senderScope: { ...firm('sender-scope', 'The profile, senders',
+      'A sender uploads only the counties and contracts that the profile allows it.',
+      "Correct or remove the rows, or ask the gateway's operator to allow them for you."), effect: 'reject' },
   };
 }

@@ -8,3 +8,10 @@ export function decimalSetting(z: Zod, digits: number, places: number): ZodType<
   const number = z.number().refine((value) => pattern.test(String(value)), error);
   return z.union([z.string().regex(pattern, error), number], { error });
 }
+
+/** Both programs have this setting of a sender. */
+export function countiesSetting(z: Zod): ZodType<string[]> {
+  return z
+    .array(z.string().regex(/^\d{5}$/, 'must be five digits, in quotes'))
+    .describe('The only state and county codes whose farm worksheets this sender may upload.');
+}

@@ -1,5 +1,6 @@
 import type { ReportTable } from '../../findings/report.js';
 import type { Run } from '../../format/format.js';
+import { checkStatus } from '../../format/worksheet/status.js';
 import { Table } from '../../format/worksheet/table.js';
 import type { TableRow } from '../../format/worksheet/table-row.js';
 import { type Content, Unreadable } from '../../read/content.js';
@@ -20,7 +21,7 @@ export interface Worksheet<Name extends string> {
 /** All that comes of one worksheet. */
 export interface Worked {
   readonly sheet: Worksheet<string>;
-  readonly books: Pick<Books<unknown>, 'outcomes' | 'events'>;
+  readonly books: Pick<Books<unknown>, 'outcomes' | 'events' | 'remarks'>;
   readonly tables: readonly ReportTable[];
   readonly printouts: readonly Printout[];
 }
@@ -40,6 +41,7 @@ export async function readWorksheet<Name extends string>(
     characters += sumOf(rows, ({ cells }) => cells.length + sumOf(cells, (cell) => cell.length));
     if (table.rowCount > MOST_ROWS) throw tooLong(MOST_ROWS, 'rows');
     if (characters > MOST_CHARACTERS) throw tooLong(MOST_CHARACTERS, 'characters');
+    rows.forEach(checkStatus);
     batches.push(rows);
   }
   noteWrappings(content, findings);

@@ -25,7 +25,10 @@ export interface Basis {
 export const milcProgram: Program<Basis> = {
   id: 'fsa-milc',
   prefix: 'MILC',
-  cancelRefusal(payable, history) {
+  keepsWhatWasSent: false,
+  cancelRefusal(payable, payments, history) {
+    // While any of its payments stands, its pounds stay under the cap and no later month changes.
+    if (payments.length < payable.payments.filter(stands).length) return undefined;
     const latest = history.payables.findLast(
       ({ contract, county, isCancelled }) => !isCancelled && contract === payable.contract && county === payable.county,
     );

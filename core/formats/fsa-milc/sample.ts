@@ -15,8 +15,13 @@ const EVIDENCE_DATE = '2002-11-05';
 function* rows(options: SampleOptions, months: readonly string[]): Generator<(string | number)[]> {
   const { items, seed } = options;
   const madeUp = new MadeUp(seed);
+  const names = new Set<string>();
   for (let index = 0; index < items; ) {
-    const contract = [serialOf(options, index) + 1, `${madeUp.person()} DAIRY`, ...TERMS];
+    const number = serialOf(options, index) + 1;
+    const name = `${madeUp.person()} DAIRY`;
+    // Two of one name could pass for one operation under two contracts.
+    const contract = [number, names.has(name) ? `${name} ${number}` : name, ...TERMS];
+    names.add(name);
     const shares = index % 3 === 1 && index + 1 < items ? ['60.00', '40.00'] : ['100.00'];
     const producers = shares.map((share) => {
       const own = index++;

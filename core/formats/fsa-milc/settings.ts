@@ -1,5 +1,5 @@
-import type { FormatSettings, SiteWith, Zod } from '../../format/profile.js';
-import { decimalSetting } from '../farm-kit/setting.js';
+import type { FormatSettings, SenderWith, SiteWith, Zod } from '../../format/profile.js';
+import { countiesSetting, decimalSetting } from '../farm-kit/setting.js';
 
 export const settings = {
   site(z: Zod) {
@@ -23,6 +23,15 @@ export const settings = {
       .describe('Settings for fsa-milc.');
     return { milc };
   },
+  sender: (z: Zod) => ({
+    counties: countiesSetting(z),
+    contracts: z
+      .array(
+        z.union([z.string().regex(/^[A-Za-z\d][A-Za-z\d-]*$/, 'must be digits or letters'), z.int().nonnegative()]),
+      )
+      .describe('The only MILC contract numbers that this sender may upload.'),
+  }),
 } satisfies FormatSettings;
 
 export type MilcProfile = SiteWith<typeof settings>;
+export type MilcSender = SenderWith<typeof settings>;

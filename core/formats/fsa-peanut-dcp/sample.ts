@@ -13,10 +13,14 @@ function* rows(options: SampleOptions): Generator<(string | number)[]> {
   const { items, seed, kind } = options;
   const madeUp = new MadeUp(seed);
   const before = CYCLES.find((_, index) => CYCLES[index + 1] === kind);
+  const namesakes = new Map<string, number>();
   for (let index = 0; index < items; index++) {
     const producer = [madeUp.pick(COUNTIES), madeUp.person(), tinOf(serialOf(options, index))];
     const payee = payeeCells(madeUp, index, items);
-    const firstFarm = madeUp.integer(100, 9000);
+    // One name on one farm under two TINs would be held out.
+    const name = String(producer[1]);
+    namesakes.set(name, (namesakes.get(name) ?? -1) + 1);
+    const firstFarm = madeUp.integer(100, 9000) + 10_000 * (namesakes.get(name) ?? 0);
     for (let farm = firstFarm + madeUp.integer(0, MOST_FARMS - 1); farm >= firstFarm; farm--) {
       const [acres, pounds] = [madeUp.integer(50, 1200) * 10, madeUp.integer(1800, 4200)];
       const paid = before ? decimal(centsFor(acres, pounds * 100, rateOf(before, {}))) : '';

@@ -1,5 +1,5 @@
-import type { FormatSettings, SiteWith, Zod } from '../../format/profile.js';
-import { decimalSetting } from '../farm-kit/setting.js';
+import type { FormatSettings, SenderWith, SiteWith, Zod } from '../../format/profile.js';
+import { countiesSetting, decimalSetting } from '../farm-kit/setting.js';
 
 export const settings = {
   site(z: Zod) {
@@ -19,6 +19,8 @@ export const settings = {
       .describe('Settings for fsa-peanut-dcp.');
     return { peanutDcp };
   },
+  sender: (z: Zod) => ({ counties: countiesSetting(z) }),
 } satisfies FormatSettings;
 
 export type DcpProfile = SiteWith<typeof settings>;
+export type DcpSender = SenderWith<typeof settings>;

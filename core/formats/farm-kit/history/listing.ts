@@ -14,6 +14,7 @@ export interface HistoryLine {
   format: string;
   /** Where the payment stands now. */
   state: State;
+  /** On the line of an overpayment, what was then owed. */
   amount: string;
   /** What the payee owes back; set on the line that cancels a payment that was sent. */
   receivable?: string;
@@ -65,11 +66,12 @@ function matches(payment: PastPayment, filter: Filter): boolean {
   );
 }
 
-function lineOf(format: string, { date, event, payment, remark }: Happening): HistoryLine {
-  const { id, state, cents, producer, delivery, payable, submissionId } = payment;
+function lineOf(format: string, happening: Happening): HistoryLine {
+  const { date, event, payment, remark, cents = payment.cents } = happening;
+  const { id, state, producer, delivery, payable, submissionId } = payment;
   return {
     ...{ date, event, id, format, state, amount: decimal(cents) },
-    receivable: event === 'cancelled' && payment.isReceivable ? decimal(cents) : undefined,
+    receivable: event === 'cancelled' && payment.cancelledAs === 'sent' ? decimal(cents) : undefined,
     ...{ producer: producer.name, tin: masked(producer.tin), payee: delivery.payee, method: delivery.method },
     ...{ county: payable.county, contract: payable.contract, farms: payable.farms, period: payable.period },
     ...{ submissionId, remark },

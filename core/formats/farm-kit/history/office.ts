@@ -1,9 +1,8 @@
 import type { IsoDate } from '../../../values/dates.js';
 import { FedfileError } from '../../../values/errors.js';
-import { listed } from '../../../values/words.js';
+import { groupBy } from '../../../values/groups.js';
 import type { HistoryEvent, Method } from './events.js';
-import { type History, type PastPayment, stands } from './history.js';
-import type { ReissueReason } from './words.js';
+import { type History, isRecalled, type PastPayment, stands } from './history.js';
 
 /**
  * What the office may do to a history. Each decision applies its events to the history and returns them to be stored,
@@ -13,12 +12,12 @@ import type { ReissueReason } from './words.js';
 /** Payments by their ids, or all those of one upload. */
 export type Selection = { readonly ids: readonly string[] } | { readonly submissionId: string };
 
-function selected(history: History, selection: Selection): PastPayment[] {
+export function selected(history: History, selection: Selection): PastPayment[] {
   if ('ids' in selection) return [...new Set(selection.ids)].map((id) => history.payment(id));
   return [...history.payments.values()].filter((payment) => payment.submissionId === selection.submissionId);
 }
 
-function standing({ id, state, replacedBy }: PastPayment): string {
+export function standing({ id, state, replacedBy }: PastPayment): string {
   const words = {
     issued: 'has not been marked as sent',
     held: 'is held, and has not been marked as sent',
@@ -27,15 +26,20 @@ function standing({ id, state, replacedBy }: PastPayment): string {
     refused: 'was refused by its producer',
     cancelled: 'has been cancelled',
     replaced: `has been replaced by ${replacedBy}`,
+    overpaid: 'is an overpayment to collect',
+    settled: 'is an overpayment that has been settled',
   };
   return `Payment ${id} ${words[state]}.`;
 }
 
+export function applied(history: History, events: HistoryEvent[], today: IsoDate): HistoryEvent[] {
+  for (const event of events) history.apply(event, today);
+  return events;
+}
+
 /** An upload's payment file holds its issued payments, and never those that were held out. */
 function inPaymentFile(payments: readonly PastPayment[]): PastPayment[] {
-  const recalled = payments.find(
-    ({ state, isReceivable, delivery }) => state === 'cancelled' && !isReceivable && delivery.method,
-  );
+  const recalled = payments.find(isRecalled);
   if (recalled) {
     const advice = "That upload's payment file holds it, so the file must not be sent. Mark the other payments by id.";
     throw new FedfileError(`${standing(recalled)} ${advice}`);
@@ -56,60 +60,49 @@ export function markSent(history: History, selection: Selection, byHand: Method,
   });
 }
 
-/** Cancels each payment with all that were computed with it, the most recent first. */
+/**
+ * Cancels the most recent first. A payment that is named by its id goes with all that were computed with it. An
+ * upload's payments go without any that another upload, or a substitute, has put in a file of its own.
+ */
 export function cancel(history: History, selection: Selection, today: IsoDate): HistoryEvent[] {
   const payments = selected(history, selection);
   const gone = payments.filter((payment) => !stands(payment));
   if (gone[0] && ('ids' in selection || gone.length === payments.length)) throw new FedfileError(standing(gone[0]));
-  const ids = new Map(payments.filter(stands).map(({ payable, id }) => [payable, id]));
+  const chosen = groupBy(payments.filter(stands), ({ payable }) => payable);
   return history.payables.toReversed().flatMap((payable) => {
-    const id = ids.get(payable);
-    if (id === undefined) return [];
-    const refusal = history.program.cancelRefusal(payable, history);
-    if (refusal) throw new FedfileError(`Payment ${id} cannot be cancelled. ${refusal}`);
-    const event: HistoryEvent = { type: 'cancelled', id };
-    history.apply(event, today);
-    return [event];
+    const own = chosen.get(payable);
+    if (!own) return [];
+    const all = payable.payments.filter(stands);
+    const isWhole = 'ids' in selection || own.length === all.length;
+    const refusal = history.program.cancelRefusal(payable, isWhole ? all : own, history);
+    if (refusal) throw new FedfileError(`Payment ${own[0].id} cannot be cancelled. ${refusal}`);
+    const events: HistoryEvent[] = isWhole
+      ? [{ type: 'cancelled', id: own[0].id }]
+      : own.map(({ id }) => ({ type: 'cancelled', id, alone: true }));
+    return applied(history, events, today);
   });
 }
 
-/** The conditions of Notice DCP-52, paragraph 7, as the office attests them. */
-export interface Reissue {
-  readonly reason: ReissueReason;
-  readonly notCashed?: boolean;
-  readonly payeeStatement?: boolean;
-  readonly dataCorrect?: boolean;
-  /** A corrected name. */
-  readonly payee?: string;
-}
-
-function unmetConditions({ reason, notCashed, payeeStatement, dataCorrect }: Reissue): string[] {
-  const unmet = notCashed ? [] : ['verification that it has not been cashed (--not-cashed)'];
-  if (reason === 'expired') {
-    if (!dataCorrect) unmet.push("confirmation that all its data but the payee's name are correct (--data-correct)");
-  } else if (!payeeStatement) unmet.push("the payee's statement that it was not received (--payee-statement)");
-  return unmet;
-}
-
-/** Voids a check that was sent, and puts a substitute for the same amount in its place. */
-export function reissue(history: History, id: string, request: Reissue, today: IsoDate): HistoryEvent[] {
-  const payment = history.payment(id);
-  const { producer, cents, delivery, months } = payment;
-  if (delivery.method === 'ach' && stands(payment)) {
-    throw new FedfileError(`Payment ${id} is an electronic transfer. Only a check can be reissued.`);
+/**
+ * Gives up an upload's payments that no file was ever made of, so that the next upload pays them. They are cancelled,
+ * to be computed anew, unless a later payment may rest on them: then they are held, to be released as they are.
+ */
+export function giveBack(history: History, submissionId: string, today: IsoDate): HistoryEvent[] {
+  const own = new Set(selected(history, { submissionId }).filter(stands));
+  const unfiled = [...own].filter(({ state }) => state === 'issued');
+  if (unfiled.length === 0) return cancel(history, { submissionId }, today);
+  const marksOf = ({ producer, payable }: PastPayment): string[] => [producer.tin, payable.contract ?? producer.tin];
+  const marks = new Set([...own].flatMap(marksOf));
+  const first = [...own].reduce((least, { payable }) => Math.min(least, payable.order), Infinity);
+  const restsOnThem = (other: PastPayment): boolean =>
+    stands(other) && !own.has(other) && other.payable.order >= first && marksOf(other).some((mark) => marks.has(mark));
+  if ([...own].every(({ state }) => state !== 'sent') && ![...history.payments.values()].some(restsOnThem)) {
+    return cancel(history, { submissionId }, today);
   }
-  if (payment.state !== 'sent') throw new FedfileError(`${standing(payment)} Only a check that was sent is reissued.`);
-  const unmet = unmetConditions(request);
-  if (unmet.length > 0) {
-    throw new FedfileError(`A check that is ${request.reason} is reissued only with ${listed(unmet, 'and')}.`);
-  }
-  if (request.payee?.trim() === '') throw new FedfileError("The payee's name is empty.");
-  const substitute = {
-    ...{ id: history.newId(1), producer, cents, months, remark: `substitute for ${id}` },
-    state: 'issued' as const,
-    delivery: { ...delivery, payee: request.payee?.trim() ?? delivery.payee },
-  };
-  const event: HistoryEvent = { type: 'reissued', id, reason: request.reason, substitute };
-  history.apply(event, today);
-  return [event];
+  const reason = 'its upload was cancelled before any file held it';
+  return applied(
+    history,
+    unfiled.map(({ id }) => ({ type: 'held', id, reason })),
+    today,
+  );
 }

@@ -8,6 +8,7 @@ import type { Production } from '../program.js';
 import type { ColumnName } from '../records/columns.js';
 import type { Row } from '../records/rows.js';
 import { rules } from '../rules.js';
+import type { Cap } from './cap.js';
 import type { Contract } from './contracts.js';
 import type { Past } from './past.js';
 import { capOf, centsFor, FIRST_MONTH, rateOf } from './rates.js';
@@ -64,41 +65,24 @@ function checkRows({ month, rows }: Month): Row | undefined {
   return rows.find((row) => row.isFaulty || agreement.dissenters.has(row));
 }
 
-function checkUnchanged({ month, rows }: Month, before: Production): Row | undefined {
+function checkUnchanged({ month, rows }: Month, before: Production, past: Past): Row | undefined {
   const [first] = rows;
   const name = monthInWords(month);
   if (first.pounds !== before.pounds) {
-    first.source.refuse(rules.monthChanged, 'pounds', `is not the ${grouped(before.pounds)} that ${name} was paid on`);
+    first.source.refuse(
+      rules.monthChanged,
+      'pounds',
+      `is not the ${grouped(before.pounds)} that ${name} was paid on, by ${past.paymentFor(month)}`,
+    );
     return first;
   }
   const moved = rows.find((row) => before.shares.find(({ tin }) => tin === row.tin)?.share !== row.share);
-  moved?.source.report(rules.monthChanged, 'share', `${name} was paid to other producers, or by other shares.`);
+  moved?.source.report(
+    rules.monthChanged,
+    'share',
+    `${name} was paid to other producers, or by other shares, in ${past.paymentFor(month)}.`,
+  );
   return moved;
-}
-
-/** What is left of one fiscal year's cap. */
-class Cap {
-  /** Pounds of months that cannot be computed yet, which may take from the cap once they are corrected. */
-  private doubtful = 0;
-  private doubtfulRow?: number;
-
-  constructor(private left: number) {}
-
-  doubt({ rows, faultyRow }: Month): void {
-    this.doubtful += rows.reduce((most, row) => Math.max(most, row.pounds ?? Infinity), 0);
-    this.doubtfulRow ??= faultyRow;
-  }
-
-  /** The row that must be corrected before it is known how many of these pounds fit. */
-  waitsFor(pounds: number): number | undefined {
-    return this.left > 0 && pounds > this.left - this.doubtful ? this.doubtfulRow : undefined;
-  }
-
-  take(pounds: number): number {
-    const allowed = Math.max(0, Math.min(pounds, this.left));
-    this.left -= allowed;
-    return allowed;
-  }
 }
 
 function compute(month: Month, cap: Cap, run: Run): void {
@@ -106,11 +90,11 @@ function compute(month: Month, cap: Cap, run: Run): void {
   const { source, pounds = 0 } = rows[0];
   const rate = rateOf(month.month, run.profile);
   if (rate === undefined) source.refuse(rules.noRate, 'month', 'has no payment rate');
-  month.faultyRow ??= rate === undefined ? source.number : cap.waitsFor(pounds);
+  month.faultyRow ??= rate === undefined ? source.number : cap.waitsFor(month.month, pounds);
   if (rate === undefined || month.faultyRow) return;
-  const allowed = rate === 0 ? 0 : cap.take(pounds);
+  const allowed = rate === 0 ? 0 : cap.take(month.month, pounds);
   if (rate > 0 && allowed < pounds) {
-    const limit = `FY${fiscalYear(month.month)}'s cap of ${grouped(capOf(run.profile))} pounds`;
+    const limit = `the operation's FY${fiscalYear(month.month)} cap of ${grouped(capOf(run.profile))} pounds`;
     const message = `Of ${grouped(pounds)} pounds in ${monthInWords(month.month)}, ${grouped(allowed)} fit under ${limit}.`;
     source.report(rules.cap, 'pounds', message);
   }
@@ -122,30 +106,43 @@ function compute(month: Month, cap: Cap, run: Run): void {
   month.production = { month: month.month, pounds, allowed, rate, shares };
 }
 
-/** Edits and computes a contract's months, in order. Those that the history has keep the figures that they had. */
-export function computeMonths(contract: Contract, past: Past, run: Run): Month[] {
-  const caps = new Map<number, Cap>();
-  const inOrder = [...groupBy(contract.rows, (row) => row.month)].sort(([a], [b]) => (a < b ? -1 : 1));
-  return inOrder.map(([name, rows]) => {
-    const year = fiscalYear(name);
-    const cap = caps.get(year) ?? new Cap(capOf(run.profile) - past.poundsUsedIn(year));
-    caps.set(year, cap);
-    const isTransition = contract.transition === true && name < (contract.start ?? '').slice(0, 7);
-    const period = isTransition ? `FY${year} transition` : monthInWords(name);
-    const month: Month = { month: name, rows, period, isTransition };
-    const faultyRow = checkRows(month)?.source.number ?? contract.faultyRow;
-    const before = past.production.get(name);
-    if (before) {
-      month.faultyRow = faultyRow ?? checkUnchanged(month, before)?.source.number;
-      if (!month.faultyRow) month.production = before;
-    } else if (isCovered(month, contract, run)) {
-      month.faultyRow = faultyRow;
-      compute(month, cap, run);
-      if (month.faultyRow) cap.doubt(month);
-    } else {
-      // What it says was paid under 02URGENT may be for the whole of a transition payment.
-      month.faultyRow = rows.find((row) => row.urgent > 0 || row.source.failed('paid_02urgent'))?.source.number;
-    }
-    return month;
-  });
+function workMonth(name: string, rows: Group<Row>, { contract, past }: Paid, cap: Cap, run: Run): Month {
+  const isTransition = contract.transition === true && name < (contract.start ?? '').slice(0, 7);
+  const period = isTransition ? `FY${fiscalYear(name)} transition` : monthInWords(name);
+  const month: Month = { month: name, rows, period, isTransition };
+  const faultyRow = checkRows(month)?.source.number ?? contract.faultyRow;
+  const before = past.production.get(name);
+  if (before) {
+    month.faultyRow = faultyRow ?? checkUnchanged(month, before, past)?.source.number;
+    if (!month.faultyRow) month.production = before;
+  } else if (isCovered(month, contract, run)) {
+    month.faultyRow = faultyRow;
+    compute(month, cap, run);
+    if (month.faultyRow) cap.doubt(name, rows, month.faultyRow);
+  } else {
+    // What it says was paid under 02URGENT may be for the whole of a transition payment.
+    month.faultyRow = rows.find((row) => row.urgent > 0 || row.source.failed('paid_02urgent'))?.source.number;
+  }
+  return month;
+}
+
+/** A contract with what the history holds of it. */
+export interface Paid {
+  readonly contract: Contract;
+  readonly past: Past;
+}
+
+/**
+ * Edits and computes the months of one operation's contracts, all in one order since they share the cap. Those that the
+ * history has keep the figures that they had.
+ */
+export function computeMonths(contracts: readonly Paid[], cap: Cap, run: Run): Map<Contract, Month[]> {
+  const computed = new Map(contracts.map(({ contract }): [Contract, Month[]] => [contract, []]));
+  const inOrder = contracts
+    .flatMap((paid) =>
+      [...groupBy(paid.contract.rows, (row) => row.month)].map(([name, rows]) => ({ name, rows, paid })),
+    )
+    .sort((a, b) => a.name.localeCompare(b.name));
+  for (const { name, rows, paid } of inOrder) computed.get(paid.contract)?.push(workMonth(name, rows, paid, cap, run));
+  return computed;
 }

@@ -1,10 +1,10 @@
 import type { Run } from '../../../format/format.js';
 import { fiscalYear } from '../../../values/dates.js';
 import { groupBy } from '../../../values/groups.js';
-import { sumOf } from '../../farm-kit/arithmetic.js';
 import { stopsPayment } from '../../farm-kit/cells.js';
-import { type History, type PastPayment, type Payable, stands } from '../../farm-kit/history/history.js';
-import { nameKey } from '../../farm-kit/keys.js';
+import { type History, type PastPayment, type Payable, receivableOf, stands } from '../../farm-kit/history/history.js';
+import { coreNameKey } from '../../farm-kit/keys.js';
+import { paymentInWords } from '../../farm-kit/outcome.js';
 import type { Basis, Production } from '../program.js';
 import type { ColumnName } from '../records/columns.js';
 import { rules } from '../rules.js';
@@ -15,7 +15,9 @@ function sharesProducer({ payments }: Payable<Basis>, contract: Contract): boole
 }
 
 function isSameOperation(payable: Payable<Basis>, contract: Contract): boolean {
-  return nameKey(payable.basis.operation) === nameKey(contract.operation ?? '') || sharesProducer(payable, contract);
+  return (
+    coreNameKey(payable.basis.operation) === coreNameKey(contract.operation ?? '') || sharesProducer(payable, contract)
+  );
 }
 
 /** A sheet that adds or drops the optional county must still find its contract. */
@@ -29,15 +31,12 @@ export class Past {
   readonly production: ReadonlyMap<string, Production>;
   /** As the history has it, so that a contract's payments stay together. */
   readonly county?: string;
-  private readonly standing: Payable<Basis>[];
+  readonly standing: Payable<Basis>[];
   private readonly payments: PastPayment<Basis>[];
 
   constructor(
     private readonly contract: Contract,
     withItsNumber: readonly Payable<Basis>[],
-    private readonly withItsName: readonly Payable<Basis>[],
-    /** The ids of this sheet's payments so far, in all its contracts. */
-    private readonly onSheet: Map<string, string>,
   ) {
     const payables = withItsNumber.filter((payable) => isOfContract(payable, contract));
     this.standing = payables.filter((payable) => !payable.isCancelled);
@@ -53,31 +52,16 @@ export class Past {
 
   receivablesFor(tin: string, months: readonly string[]): PastPayment<Basis>[] {
     return this.payments.filter(
-      (each) => each.isReceivable && each.producer.tin === tin && each.months?.some((month) => months.includes(month)),
+      (each) =>
+        receivableOf(each) > 0 && each.producer.tin === tin && each.months?.some((month) => months.includes(month)),
     );
   }
 
-  private keyOf(tin: string, month: string): string {
-    return `${tin} ${month} ${nameKey(this.contract.operation ?? '')}`;
-  }
-
-  /** Tells the sheet's later contracts of a payment. */
-  remember({ id, producer, months = [] }: Pick<PastPayment, 'id' | 'producer' | 'months'>): void {
-    for (const month of months) this.onSheet.set(this.keyOf(producer.tin, month), id);
-  }
-
-  /** The id of a payment for the same months, which a wrong or corrected contract number or county would repeat. */
-  underAnotherContract(tin: string, months: readonly string[]): string | undefined {
-    const isSame = (each: PastPayment<Basis>): boolean =>
-      stands(each) && each.producer.tin === tin && months.some((month) => each.months?.includes(month));
-    const other = this.withItsName.find((payable) => payable.payments.some(isSame) && !this.standing.includes(payable));
-    return (
-      other?.payments.find(isSame)?.id ?? months.map((month) => this.onSheet.get(this.keyOf(tin, month))).find(Boolean)
-    );
-  }
-
-  poundsUsedIn(year: number): number {
-    return sumOf([...this.production.values()], ({ month, allowed }) => (fiscalYear(month) === year ? allowed : 0));
+  /** Names the payment that a month was entered with, for a message. */
+  paymentFor(month: string): string {
+    const payable = this.standing.find(({ basis }) => basis.production.some((each) => each.month === month));
+    const payment = payable?.payments.find(stands);
+    return payment ? paymentInWords(payment) : 'an earlier payment';
   }
 
   /** Holds the sheet to the terms that the contract was paid under, and gives it the start months that it leaves out. */
@@ -90,7 +74,7 @@ export class Past {
       source.refuse(rules.contractChanged, column, problem);
       if (stopsPayment(rules.contractChanged, run)) contract.faultyRow ??= source.number;
     };
-    const problem = `is not what contract ${contract.number} was paid under`;
+    const problem = `is not what contract ${contract.number} was paid under, most recently by payment ${latest.payments.find(stands)?.id}`;
     const { contractStart, transition, startMonths } = latest.basis;
     if (!this.standing.some((payable) => isSameOperation(payable, contract))) changed('operation', problem);
     else if ((contract.start ?? contractStart) !== contractStart) changed('contract_start', problem);
@@ -107,36 +91,5 @@ export class Past {
 
 export function pastFinder(history: History<Basis>): (contract: Contract) => Past {
   const byNumber = groupBy(history.payables, (payable) => payable.contract);
-  const byName = groupBy(history.payables, ({ basis }) => nameKey(basis.operation));
-  const onSheet = new Map<string, string>();
-  return (contract) => {
-    const namesakes = byName.get(nameKey(contract.operation ?? '')) ?? [];
-    return new Past(contract, byNumber.get(contract.number) ?? [], namesakes, onSheet);
-  };
-}
-
-interface Numbered {
-  readonly number?: string;
-  readonly county?: string;
-}
-
-function isAnother(one: Numbered, other: Numbered): boolean {
-  return one.number !== other.number || Boolean(one.county && other.county && one.county !== other.county);
-}
-
-/** Warns of an operation that has the same name and a producer in common with one under another number or county. */
-export function checkSecondContracts(contracts: readonly Contract[], history: History<Basis>): void {
-  const known = new Map<string, Numbered>();
-  for (const { basis, payments, contract: number, county, isCancelled } of history.payables) {
-    if (isCancelled) continue;
-    for (const { producer } of payments) known.set(`${producer.tin} ${nameKey(basis.operation)}`, { number, county });
-  }
-  for (const contract of contracts) {
-    const keys = [...contract.sharers.keys()].map((tin) => `${tin} ${nameKey(contract.operation ?? '')}`);
-    const other = keys.map((key) => known.get(key) ?? contract).find((each) => isAnother(each, contract));
-    if (other) {
-      const problem = `is for the same operation as contract ${other.number}${other.county ? ` of county ${other.county}` : ''}`;
-      contract.rows[0].source.refuse(rules.secondContract, 'contract', problem);
-    } else for (const key of keys) known.set(key, contract);
-  }
+  return (contract) => new Past(contract, byNumber.get(contract.number) ?? []);
 }

@@ -1,40 +1,41 @@
 import { type Group, groupBy } from '../../../values/groups.js';
 import { dollars } from '../../../values/money.js';
-import { sumOf } from '../../farm-kit/arithmetic.js';
+import { sumOf, unscaled } from '../../farm-kit/arithmetic.js';
+import { changeOf, type Route } from '../../farm-kit/delivery.js';
 import type { StoredPayment } from '../../farm-kit/history/events.js';
-import type { PastPayment } from '../../farm-kit/history/history.js';
-import { type Books, faultIn, type Route, type Subject } from '../../farm-kit/outcome.js';
+import { type PastPayment, receivableOf } from '../../farm-kit/history/history.js';
+import { type Books, faultIn, type Subject } from '../../farm-kit/outcome.js';
 import type { Basis } from '../program.js';
 import type { Row } from '../records/rows.js';
 import { rules } from '../rules.js';
-import type { Contract, Sharer } from './contracts.js';
-import type { Month } from './months.js';
+import type { Sharer } from './contracts.js';
+import { type Month, monthInWords, type Paid } from './months.js';
 import type { Past } from './past.js';
+import { RATE_PLACES, rateOf } from './rates.js';
+import type { PaidMonths } from './twins.js';
+import { type Part, readOperationFigure, URGENT_TOLERANCE, urgentReadings } from './urgent.js';
 
-const URGENT_TOLERANCE = 999;
-
-/** One producer's part of one month. */
-interface Part {
-  readonly row: Row;
-  readonly month: string;
-  readonly cents: number;
-}
-
-/** What the rows may mean was paid under 02URGENT: their sum, or one figure that is repeated on them all. */
-function urgentReadings(parts: readonly Part[]): [sum: number, other: number] {
-  const sum = sumOf(parts, ({ row }) => row.urgent);
-  const first = parts[0]?.row.urgent ?? 0;
-  return [sum, parts.every(({ row }) => row.urgent === first) ? first : sum];
+/** One contract, with all that its payments are settled against. */
+export interface Settling extends Paid {
+  readonly paidMonths: PaidMonths;
+  readonly books: Books<Basis>;
 }
 
 /** One producer's payment for one period. */
 class ProducerPayment {
+  private readonly past: Past;
+  private readonly paidMonths: PaidMonths;
+  private readonly books: Books<Basis>;
+
   constructor(
     private readonly subject: Subject,
     private readonly sharer: Sharer,
-    private readonly past: Past,
-    private readonly books: Books<Basis>,
-  ) {}
+    { past, paidMonths, books }: Settling,
+  ) {
+    this.past = past;
+    this.paidMonths = paidMonths;
+    this.books = books;
+  }
 
   /** What it adds to the history. */
   settle(parts: readonly Part[], isTransition: boolean): StoredPayment[] {
@@ -49,7 +50,7 @@ class ProducerPayment {
     for (const [payment, own] of paid) this.repeat(payment, own);
     const open = parts.filter((part) => !inHistory.includes(part));
     const payments = open.length > 0 ? this.pay(open) : [];
-    for (const payment of [...paid.keys(), ...payments]) this.past.remember(payment);
+    for (const payment of payments) this.paidMonths.remember(this.past, payment);
     const follows = earlier.find(({ payable }) => payable.period === this.subject.period);
     if (isTransition && follows && payments.some(({ state }) => state !== 'refused')) {
       const message = `${this.subject.producer.name} has had a ${this.subject.period} payment, ${follows.id}, without these months.`;
@@ -62,21 +63,42 @@ class ProducerPayment {
     return { ...this.subject, record: parts[0]?.row.source.number ?? this.subject.record };
   }
 
-  private routeFor(months: readonly string[]): Route {
-    const { producer, payee } = this.sharer;
-    const twin = this.past.underAnotherContract(producer.tin, months);
-    return { payee, hold: twin && `payment ${twin} was for this operation and month under another contract` };
+  private routeFor(months: readonly string[], own?: PastPayment<Basis>): Route {
+    const twin = this.paidMonths.underAnotherContract(this.past, months, own);
+    const hold = twin && `payment ${twin} was for this operation and month under another contract`;
+    return { payee: this.sharer.payee, hold };
+  }
+
+  /** How the sheet and the profile differ from what a payment rests on, in words that follow "the sheet now". */
+  private changeTo(payment: PastPayment<Basis>, parts: Group<Part>): string | undefined {
+    if (payment.state === 'recorded') return undefined;
+    if (parts.some(({ row }) => row.refused)) return 'says that the producer refuses payment';
+    for (const { month } of parts) {
+      const [then, now] = [this.past.production.get(month)?.rate, rateOf(month, this.books.run.profile)];
+      if (then === undefined || now === undefined || then === now) continue;
+      const [before, after] = [then, now].map((rate) => `$${unscaled(rate, RATE_PLACES, 4)}`);
+      return `has a rate of ${after} for ${monthInWords(month)}, not ${before}`;
+    }
+    const wentInFile = payment.state !== 'held' && payment.submissionId && !payment.isByHand;
+    return wentInFile ? changeOf(payment.delivery, this.sharer.payee) : undefined;
   }
 
   private repeat(payment: PastPayment<Basis>, parts: Group<Part>): void {
+    const { books } = this;
     const subject = this.subjectOf(parts);
-    const isWhole = parts.filter(({ row }) => !row.refused).length === payment.months?.length;
-    if (isWhole && this.books.release(subject, payment, this.routeFor(payment.months ?? []))) return;
-    parts[0].row.source.report(rules.alreadyPaid, 'month', this.books.repeat(subject, payment));
+    const change = this.changeTo(payment, parts);
+    const route = this.routeFor(payment.months ?? [], payment);
+    if (!change && parts.length === payment.months?.length && books.mayRelease(subject, payment, route)) {
+      books.release(subject, payment, route);
+      this.paidMonths.remember(this.past, payment);
+      return;
+    }
+    const fix = change && books.corrects(subject, payment, change);
+    parts[0].row.source.report(rules.alreadyPaid, 'month', books.repeat(subject, payment), { fix });
   }
 
   private disagree(parts: readonly Part[], but: string, cents?: number): [] {
-    const { source } = (parts.find(({ row }) => row.urgent > 0) as Part).row;
+    const { source } = (parts.find(({ urgent }) => urgent > 0) as Part).row;
     const { producer, period } = this.subject;
     const paid = `${dollars(urgentReadings(parts)[1])} under 02URGENT`;
     source.report(rules.urgentAmount, 'paid_02urgent', `${producer.name} was paid ${paid} for ${period}, ${but}.`);
@@ -99,8 +121,8 @@ class ProducerPayment {
       if (wanted.length > 0) books.unpaid(subject, 'nothing-due', 'the payment comes to nothing', 0);
       return refusal;
     }
-    for (const { id, cents: owed } of past.receivablesFor(sharer.producer.tin, months)) {
-      const message = `${sharer.producer.name} is paid anew for ${subject.period}, and owes ${dollars(owed)} from cancelled payment ${id}.`;
+    for (const cancelled of past.receivablesFor(sharer.producer.tin, months)) {
+      const message = `${sharer.producer.name} is paid anew for ${subject.period}, and owes ${dollars(receivableOf(cancelled))} from cancelled payment ${cancelled.id}.`;
       books.run.findings.add(rules.receivable, { record: subject.record, message });
     }
     return [{ ...books.pay(subject, cents, this.routeFor(months)), months }, ...refusal];
@@ -124,24 +146,40 @@ export function subjectOf({ source, name = '', tin = '', county, contract }: Row
   return { record: source.number, producer: { name, tin }, county, contract, period };
 }
 
-function settlePeriod(months: Group<Month>, contract: Contract, past: Past, books: Books<Basis>): StoredPayment[] {
+function settlePeriod(months: Group<Month>, settling: Settling): StoredPayment[] {
+  const { contract, past, books } = settling;
   const [{ period, isTransition }] = months;
-  const faultyMonth = months.find((month) => month.faultyRow);
   const parts = months.flatMap(({ month, rows, production }) =>
-    rows.map((row) => ({ row, month, cents: production?.shares.find(({ tin }) => tin === row.tin)?.cents ?? 0 })),
+    rows.map(
+      (row): Part => ({
+        row,
+        month,
+        urgent: row.urgent,
+        cents: production?.shares.find(({ tin }) => tin === row.tin)?.cents ?? 0,
+      }),
+    ),
   );
+  let faultyInAll = months.find((month) => month.faultyRow)?.faultyRow;
+  for (const some of groupBy(parts, ({ month }) => past.production.has(month)).values()) {
+    faultyInAll ??= readOperationFigure(some, period)?.source.number;
+  }
   return [...groupBy(parts, ({ row }) => row.tin ?? '')].flatMap(([tin, own]) => {
     const sharer = contract.sharers.get(tin);
     const subject = { ...subjectOf(own[0].row, period), ...(sharer && { producer: sharer.producer }) };
-    const faultyRow = faultyMonth?.faultyRow ?? sharer?.faultyRow;
-    if (sharer && !faultyRow) return new ProducerPayment(subject, sharer, past, books).settle(own, isTransition);
+    const faultyRow = faultyInAll ?? sharer?.faultyRow;
+    if (sharer && !faultyRow) return new ProducerPayment(subject, sharer, settling).settle(own, isTransition);
     books.unpaid(subject, 'invalid', faultIn(faultyRow ?? subject.record));
+    if (contract.rows.every(({ source }) => source.get('approval_date') === '')) {
+      const paid = past.paymentsOf(tin).filter((payment) => own.some(({ month }) => payment.months?.includes(month)));
+      for (const payment of paid) books.corrects(subject, payment, 'has no approval date');
+    }
     return [];
   });
 }
 
 /** Makes one payable of each period: a fiscal year's transition months, or a single later month. */
-export function settleContract(contract: Contract, months: readonly Month[], past: Past, books: Books<Basis>): void {
+export function settleContract(months: readonly Month[], settling: Settling): void {
+  const { contract, past, books } = settling;
   const isCovered = (month: Month): boolean => Boolean(month.production ?? month.faultyRow);
   for (const { rows, month } of months.filter((each) => !isCovered(each))) {
     for (const row of rows) books.unpaid(subjectOf(row, month), 'invalid', 'the month cannot be paid');
@@ -152,7 +190,7 @@ export function settleContract(contract: Contract, months: readonly Month[], pas
   const { number, farms, operation = '', start: contractStart = '', transition = false } = contract;
   const terms = { operation, contractStart, transition, startMonths: [...contract.startMonths.values()] };
   for (const [period, own] of groupBy(months.filter(isCovered), (month) => month.period)) {
-    const payments = settlePeriod(own, contract, past, books);
+    const payments = settlePeriod(own, settling);
     const production = own.flatMap((month) => (past.production.has(month.month) ? [] : (month.production ?? [])));
     books.close({ county: past.county, contract: number, farms, period, basis: { ...terms, production }, payments });
   }

@@ -1,3 +1,4 @@
+import { STATUS_COLUMNS } from '../../../format/worksheet/status.js';
 import type { Column } from '../../../read/worksheet/columns.js';
 import { payeeColumns } from '../../farm-kit/payee.js';
 
@@ -20,6 +21,8 @@ export const columns = [
   { name: 'farm', aliases: ['farm_number'], meaning: 'The farm number (block 1B).' },
   { name: 'county', meaning: 'The five-digit state and county code, for a gateway where two offices use the same contract numbers.' },
   ...payeeColumns('', "The producer's"),
+  STATUS_COLUMNS.status,
+  STATUS_COLUMNS.heldBecause,
 ] as const satisfies readonly Column[];
 
 export type ColumnName = (typeof columns)[number]['name'];

@@ -1,10 +1,10 @@
 import type { Run } from '../../../format/format.js';
 import type { Content } from '../../../read/content.js';
 import { groupBy } from '../../../values/groups.js';
+import { dollars } from '../../../values/money.js';
 import { History } from '../../farm-kit/history/history.js';
-import { nameKey } from '../../farm-kit/keys.js';
 import { Books, faultIn } from '../../farm-kit/outcome.js';
-import { totalOf } from '../../farm-kit/tally.js';
+import { checkScope } from '../../farm-kit/scope.js';
 import { readWorksheet, type Worked } from '../../farm-kit/worksheet.js';
 import { batchTable, nonpaymentRegister, pendingRegister, runsOf } from '../print/registers.js';
 import { earningsStatements, transactionStatements } from '../print/statements.js';
@@ -12,26 +12,58 @@ import { type Basis, peanutProgram } from '../program.js';
 import { columns } from '../records/columns.js';
 import { readRow } from '../records/rows.js';
 import { rules } from '../rules.js';
+import type { DcpSender } from '../settings.js';
 import { Account } from './account.js';
-import { type Earnings, Settlement, subjectOf } from './payments.js';
+import { Overpayments } from './overpayments.js';
+import { type Earnings, Settlement } from './payments.js';
 import { type Grower, readGrowers } from './producers.js';
+import { FarmClaims } from './twins.js';
+import { subjectOf, WorkedHolding } from './worked-holding.js';
 
-const NEED_HISTORY = [rules.alreadyPaid, rules.cycleChanged, rules.underpayment, rules.paidBefore, rules.missingFarm];
+const NEED_HISTORY = [
+  rules.alreadyPaid,
+  rules.cycleChanged,
+  rules.underpayment,
+  rules.paidBefore,
+  rules.missingFarm,
+  rules.cancelledPaidBefore,
+  rules.paymentAffected,
+  rules.stillHeld,
+];
 
-function settleGrower(grower: Grower, account: Account, books: Books<Basis>): Earnings[] {
-  const { rows, holdings, producer, faultyRow } = grower;
-  if (faultyRow) {
-    for (const [row] of groupBy(rows, ({ county, cycle }) => `${county} ${cycle}`).values()) {
-      books.unpaid({ ...subjectOf(row), producer }, 'invalid', faultIn(faultyRow));
-    }
-    return [];
+function leaveUnpaid({ rows, producer }: Grower, faultyRow: number, books: Books<Basis>): void {
+  for (const [row] of groupBy(rows, ({ county, cycle }) => `${county} ${cycle}`).values()) {
+    books.unpaid({ ...subjectOf(row), producer }, 'invalid', faultIn(faultyRow));
   }
-  let overpaid = 0;
-  return holdings.flatMap((holding) => {
-    const earnings = new Settlement(grower, holding, account, books).settle(overpaid);
-    overpaid += totalOf(earnings?.outcomes.filter(({ status }) => status === 'overpaid') ?? []);
-    return earnings ?? [];
+}
+
+function settleGrowers(growers: readonly Grower[], books: Books<Basis>): Earnings[] {
+  const { history } = books;
+  const byTin = groupBy(history.payments.values(), ({ producer }) => producer.tin);
+  const claims = new FarmClaims(history);
+  let stillOwed = 0;
+  const all = growers.flatMap((grower) => {
+    const { holdings, producer, faultyRow } = grower;
+    if (faultyRow) {
+      leaveUnpaid(grower, faultyRow, books);
+      return [];
+    }
+    const past = byTin.get(producer.tin) ?? [];
+    const account = new Account(past, holdings);
+    const counties = new Set(past.map(({ payable }) => payable.county));
+    const overpayments = new Overpayments(
+      [...counties].flatMap((county) => history.overpaymentOf(producer.tin, county) ?? []),
+    );
+    const earnings = holdings.flatMap(
+      (holding) =>
+        new Settlement(new WorkedHolding(grower, holding, account, books), overpayments, claims).settle() ?? [],
+    );
+    stillOwed += overpayments.stillOwed;
+    return earnings;
   });
+  if (stillOwed > 0)
+    books.remarks.push(`Still owed of overpayments that earlier uploads reported: ${dollars(stillOwed)}.`);
+  return all;
 }
 
 export async function work(content: Content, run: Run): Promise<Worked> {
@@ -43,13 +75,9 @@ export async function work(content: Content, run: Run): Promise<Worked> {
   }
   const books = new Books(history, run, rules);
   const rows = sheet.rows.map(readRow);
-  const byTin = groupBy(history.payments.values(), ({ producer }) => producer.tin);
-  const byName = groupBy(history.payments.values(), ({ producer }) => nameKey(producer.name));
-  const earnings = readGrowers(rows).flatMap((grower) => {
-    const { tin, name } = grower.producer;
-    const account = new Account(byTin.get(tin) ?? [], byName.get(nameKey(name)) ?? [], grower.holdings);
-    return settleGrower(grower, account, books);
-  });
+  const sender: DcpSender | undefined = run.sender;
+  checkScope(rows, 'county', sender?.counties, rules, run);
+  const earnings = settleGrowers(readGrowers(rows), books);
   for (const row of rows) if (!row.tin) books.unpaid(subjectOf(row), 'invalid', faultIn(row.source.number));
   const runs = runsOf(earnings);
   const registers = [pendingRegister(runs), nonpaymentRegister(books.outcomes)];

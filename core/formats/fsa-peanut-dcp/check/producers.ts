@@ -1,4 +1,5 @@
 import { type Group, groupBy } from '../../../values/groups.js';
+import { sumOf } from '../../farm-kit/arithmetic.js';
 import { Agreement, strayFinder } from '../../farm-kit/cells.js';
 import type { Producer } from '../../farm-kit/history/events.js';
 import { nameKey } from '../../farm-kit/keys.js';
@@ -14,6 +15,9 @@ export interface Holding {
   readonly rows: Group<Row>;
   readonly county: string;
   readonly cycle: Cycle;
+  readonly farms: ReadonlySet<string>;
+  /** The sum of its rows' `paid_before`. */
+  readonly stated: number;
   readonly jointPayee?: string;
   readonly assignee?: Payee;
   readonly assignmentAmount?: number;
@@ -49,6 +53,8 @@ function readHolding(rows: Group<Row>): Holding {
     rows,
     county: rows[0].county ?? '',
     cycle: rows[0].cycle ?? 'first',
+    farms: new Set(rows.map((row) => row.farm ?? '')),
+    stated: sumOf(rows, (row) => row.paidBefore),
     jointPayee: agreement.on('joint_payee', (row) => row.jointPayee, nameKey),
     assignee: isAssigned ? payee : undefined,
     assignmentAmount,

@@ -4,6 +4,10 @@ import type { DcpProfile } from '../settings.js';
 export const CYCLES = ['first', 'second', 'final'] as const;
 export type Cycle = (typeof CYCLES)[number];
 
+export function isAfter(cycle: Cycle, other: Cycle): boolean {
+  return CYCLES.indexOf(cycle) > CYCLES.indexOf(other);
+}
+
 /** Acres and yields are held in hundredths. */
 export const QUANTITY_PLACES = 2;
 

@@ -1,5 +1,5 @@
 import { listed } from '../../../values/words.js';
-import { obstacleTo, type Route } from '../../farm-kit/outcome.js';
+import { obstacleTo, type Route } from '../../farm-kit/delivery.js';
 import type { Payee } from '../../farm-kit/payee.js';
 import { flagsFor } from './batches.js';
 import type { Grower, Holding } from './producers.js';

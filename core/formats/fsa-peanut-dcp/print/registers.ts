@@ -52,6 +52,7 @@ export function pendingRegister(runs: readonly BatchRun[]): Printout {
     name: 'pending-payment-register',
     code: 'PENDING',
     title: 'Pending payment register',
+    isUnlisted: runs.length === 0,
     isWide: true,
     *sheets() {
       const columns = ['County', 'Producer', 'TIN', 'Cycle', 'Amount', "Member's share", 'Payment', 'Disposition'];

@@ -44,6 +44,7 @@ export function transactionStatements(all: readonly Earnings[]): Printout {
     name: 'transaction-statements',
     code: 'TRANSACTION',
     title: "Producer's transaction statement",
+    isUnlisted: paid.length === 0,
     *sheets() {
       for (const earnings of paid) {
         const rows = dueOf(earnings).map((each) => [each.id ?? '', route(each), amountOf(each)]);

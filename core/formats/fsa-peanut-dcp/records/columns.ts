@@ -1,3 +1,4 @@
+import { STATUS_COLUMNS } from '../../../format/worksheet/status.js';
 import type { Column } from '../../../read/worksheet/columns.js';
 import { payeeColumns } from '../../farm-kit/payee.js';
 
@@ -20,6 +21,8 @@ export const columns = [
   { name: 'assignee_tin', sensitive: true, meaning: "The assignee's ID number." },
   { name: 'assignment_amount', meaning: 'The most dollars of this county and cycle that go to the assignee. Empty means all.' },
   ...payeeColumns('assignee_', "The assignee's"),
+  STATUS_COLUMNS.status,
+  STATUS_COLUMNS.heldBecause,
 ] as const satisfies readonly Column[];
 
 export type ColumnName = (typeof columns)[number]['name'];

@@ -110,7 +110,7 @@ describe('the stored form', () => {
   });
 
   it.each([
-    ['{"version":2,"date":"2003-03-14"}\n', 'newer fedfile'],
+    ['{"version":3,"date":"2003-03-14"}\n', 'newer fedfile'],
     ['{"version":1,"date":"2003-03-14"}\n{"type":', 'damaged'],
     ['', 'damaged'],
   ])('pays nothing over the entry %j', async (entry, message) => {

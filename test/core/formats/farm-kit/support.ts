@@ -3,7 +3,9 @@ import { stringify } from 'csv-stringify/sync';
 import { entryBytes } from '../../../../core/formats/farm-kit/history/events.js';
 import { History } from '../../../../core/formats/farm-kit/history/history.js';
 import { linesOf } from '../../../../core/formats/farm-kit/history/listing.js';
-import { cancel, markSent, reissue } from '../../../../core/formats/farm-kit/history/office.js';
+import { cancel, giveBack, markSent } from '../../../../core/formats/farm-kit/history/office.js';
+import { refund } from '../../../../core/formats/farm-kit/history/refund.js';
+import { reissue } from '../../../../core/formats/farm-kit/history/reissue.js';
 import { collect } from '../../../../core/read/source.js';
 import { checked } from '../../../support/check.js';
 
@@ -59,13 +61,18 @@ export async function worked(file, options = {}) {
   const { report, tally } = result;
   const printout = async (name) =>
     (await collect(tally.printouts.find((each) => each.name === name).open())).toString();
+  const allRules = report.findings.map(({ rule }) => rule.replace(/^(milc|dcp)\//, ''));
   return {
     ...result,
     printout,
     rows: async (name) => csvRows(await printout(`${name}.csv`)),
     amount: report.totals.amount,
     status: report.status,
-    rules: report.findings.map(({ rule }) => rule.replace(/^(milc|dcp)\//, '')),
+    /** Most sheets here have a month or two, so the warning of skipped months is left to `allRules`. */
+    rules: allRules.filter((rule) => rule !== 'skipped-months'),
+    allRules,
+    /** The first finding of a rule. */
+    finding: (name) => report.findings[allRules.indexOf(name)],
     /** Each payment that is due, as `producer amount`. */
     payments: (report.tables?.find(({ title }) => title === 'Payments')?.rows ?? []).map(
       (row) => `${row[0]} ${row[4]}`,
@@ -77,10 +84,11 @@ export async function worked(file, options = {}) {
 export function officeOf(program, options = {}) {
   const entries = [];
   let uploads = 0;
-  const append = async (chunks, submissionId = undefined) => {
+  const append = async (chunks, submissionId = undefined, sender = undefined) => {
     const bytes = await collect(chunks);
     entries.push({
       submissionId,
+      sender,
       // In small pieces, as a bucket may give them.
       async *open() {
         for (let at = 0; at < bytes.length; at += 61) yield bytes.subarray(at, at + 61);
@@ -94,17 +102,19 @@ export function officeOf(program, options = {}) {
     entries,
     append,
     history,
-    async upload(file) {
+    async upload(file, more = {}) {
       const seen = [...entries];
-      const result = await worked(file, { ...options, journal: async () => seen });
+      const result = await worked(file, { ...options, ...more, journal: async () => seen });
       const addition = result.status !== 'rejected' && result.tally.journalAdditions[0];
       uploads++;
-      if (addition) await append(addition.bytes(), `s${uploads}`);
+      if (addition) await append(addition.bytes(), `s${uploads}`, more.sender);
       return result;
     },
     sent: (...what) => command((now) => markSent(now, selection(what), 'check', TODAY)),
     cancel: (...what) => command((now) => cancel(now, selection(what), TODAY)),
     reissue: (id, request) => command((now) => reissue(now, id, request, TODAY)),
+    refund: (id, cents = undefined) => command((now) => refund(now, id, cents, TODAY)),
+    giveBack: (id) => command((now) => giveBack(now, id, TODAY)),
     lines: async (filter = {}) => linesOf(await history(), filter),
     states: async () => Object.fromEntries([...(await history()).payments].map(([id, { state }]) => [id, state])),
   };
@@ -112,9 +122,9 @@ export function officeOf(program, options = {}) {
 
 /** Uploads a file to an office that has the history that a case describes. */
 export function uploaderFor(program) {
-  return async ({ before = [], sent = false, cancelled = undefined, options = {} }, file) => {
+  return async ({ before = [], beforeBy = undefined, sent = false, cancelled = undefined, options = {} }, file) => {
     const office = officeOf(program, options);
-    for (const earlier of before) await office.upload(earlier);
+    for (const earlier of before) await office.upload(earlier, beforeBy && { sender: beforeBy });
     if (sent) await office.sent('s1');
     if (cancelled) await office.cancel(cancelled);
     return office.upload(await file);

@@ -121,7 +121,7 @@ describe('02URGENT', () => {
       milc({ ...january, paid_02urgent: '783.50' }, { ...february, paid_02urgent: '788.00' }),
     );
     expect(result).toMatchObject({ status: 'partial', amount: '0.00', rules: ['urgent-amount'] });
-    expect(result.report.findings[0].fix).toMatch(/^Cancel the earlier/);
+    expect(result.finding('urgent-amount').fix).toMatch(/^Cancel the earlier/);
   });
 
   it('stops only the producer whose figure disagrees', async () => {

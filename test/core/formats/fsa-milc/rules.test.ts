@@ -6,7 +6,9 @@ import { ADDRESS, BLAIR, milc, NO_BANK, uploaderFor, workbook, worked } from '..
 const paid = { before: [milc({})] };
 const september = { month: '2002-09' };
 
-/** For each rule, a sheet that breaks it alone, one that only just keeps it, and the history that both meet. */
+const noTransition = { transition: 'N' };
+
+/** For each rule, a sheet that breaks it alone, one that only just keeps it, and the history that both meet. `also` is what must come with it. */
 // biome-ignore format: one rule to a line
 const CASES = {
   'row-count': [milc(), milc({})],
@@ -33,6 +35,11 @@ const CASES = {
   'month-changed': [milc({ pounds: '100001' }), milc({ ...september, pounds: '100001' }), paid],
   'contract-changed': [milc({ ...september, contract_start: '2002-08-01' }), milc({ ...september, operation: 'RENAMED' }), paid],
   'second-transition': [milc({ month: '2002-02' }), milc({ month: '2002-08' }), { before: [milc({ month: '2002-01' })] }],
+  'skipped-months': [milc({ ...noTransition, month: '2002-10' }), milc({ ...noTransition, ...september }), { before: [milc({ ...noTransition, month: '2002-08' })] }],
+  'urgent-operation': [milc({ share: '50', paid_02urgent: '1593' }, { ...BLAIR, share: '50' }), milc({ share: '50', paid_02urgent: '796.50' }, { ...BLAIR, share: '50' })],
+  'sender-scope': [milc({ contract: '8' }), milc({ contract: '007' }), { options: { sender: 'a', profile: { senders: { a: { contracts: ['7'] } } } } }],
+  'payment-affected': [milc({ account_number: '777' }), milc({ ...september, account_number: '777' }), { ...paid, also: ['already-paid'] }],
+  'held-by-another': [milc({}), milc(september), { before: [milc(NO_BANK)], beforeBy: 'other', also: ['already-paid'] }],
   receivable: [milc({}), milc(september), { ...paid, sent: true, cancelled: 's1' }],
 };
 
@@ -47,8 +54,8 @@ it('has a case for every rule', () => {
 });
 
 describe.each(Object.entries(CASES))('milc/%s', (name, [fails, passes, setting = {}]) => {
-  const rulesOf = async (file) => (await upload(setting, file)).rules;
-  it('fails', async () => expect(await rulesOf(fails)).toEqual([name]));
+  const rulesOf = async (file) => (await upload(setting, file))[name === 'skipped-months' ? 'allRules' : 'rules'];
+  it('fails', async () => expect((await rulesOf(fails)).sort()).toEqual([name, ...(setting.also ?? [])].sort()));
   it('passes', async () => expect(await rulesOf(passes)).toEqual([]));
 });
 

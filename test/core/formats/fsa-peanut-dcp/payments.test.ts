@@ -36,7 +36,7 @@ describe('amounts', () => {
 
   it('cuts to the limit, counting other counties and what was paid before', async () => {
     const large = { cycle: 'final', acres: '500' };
-    const result = await worked(peanuts(large, { ...large, county: '13087', paid_before: '10000' }));
+    const result = await worked(peanuts(large, { ...large, county: '13087', farm: '7', paid_before: '10000' }));
     expect(result).toMatchObject({ status: 'accepted', rules: ['limit'] });
     expect(result.payments).toEqual(['ALEX EXAMPLE $40,375.00', 'ALEX EXAMPLE $14,625.00']);
   });
