@@ -62,7 +62,7 @@ describe('a later upload', () => {
 
   it('counts the limit across uploads and counties', async () => {
     const office = await officeWith({ ...final, acres: '500' });
-    expect(await office.upload(peanuts({ ...final, acres: '500', county: '13087' }))).toMatchObject({
+    expect(await office.upload(peanuts({ ...final, acres: '500', county: '13087', farm: '7' }))).toMatchObject({
       amount: '24625.00',
       rules: ['limit'],
     });
