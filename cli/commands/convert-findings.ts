@@ -8,7 +8,12 @@ import { paintFor } from '../terminal.js';
 
 const SHOWN_PER_RULE = 20;
 /** The user must be told of each payment that goes unpaid. */
-const LEFT_OUT = [convertRules.invalidLeftOut.id, convertRules.scheduleLeftOut.id, convertRules.alreadySent.id];
+const LEFT_OUT = [
+  convertRules.invalidLeftOut.id,
+  convertRules.scheduleLeftOut.id,
+  convertRules.paymentLeftOut.id,
+  convertRules.alreadySent.id,
+];
 
 /** Prints findings by rule on standard error, since standard output is for the converted file. */
 function printFindings(

@@ -73,7 +73,11 @@ export function settingsOf({ profile = {}, sender }: CheckOptions, asked?: Conve
   return mergeSettings(profile.convert, senderProfile(profile, sender)?.convert, asked);
 }
 
-function runOf(options: CheckOptions, version: string, findings: Findings): Run {
+export async function routingOf({ tables = {} }: CheckOptions): Promise<Run['routing']> {
+  return tables.routing && (await import('../format/routing/read.js')).readDirectory(tables.routing);
+}
+
+async function runOf(options: CheckOptions, version: string, findings: Findings): Promise<Run> {
   const { today, profile = {}, tables = {}, journal, wantsPrints } = options;
   const sender = senderProfile(profile, options.sender);
   return {
@@ -83,6 +87,7 @@ function runOf(options: CheckOptions, version: string, findings: Findings): Run 
     sender,
     senderName: options.sender,
     tables,
+    routing: await routingOf(options),
     findings,
     journal,
     wantsPrints,
@@ -141,7 +146,10 @@ export async function check(source: Source, options: CheckOptions, listener?: Li
     content = await unwrap(source, limit, options.sheet);
     format ??= await recognise(content, candidates);
     version = versionOf(format, content, options);
-    tally = await format.check(listener ? pausing(content, listener) : content, runOf(options, version, findings));
+    tally = await format.check(
+      listener ? pausing(content, listener) : content,
+      await runOf(options, version, findings),
+    );
     checkAgainstSite(tally, options, findings);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
@@ -164,7 +172,7 @@ export async function* reread<Item>(checked: Checked, reader: Reader<Item>): Asy
   const { source, options, report } = checked;
   const content = await unwrap(source, sizeLimitOf(options), options.sheet);
   try {
-    yield* reader(content, runOf(options, report.specVersion ?? '', new Findings(policyOf(options))));
+    yield* reader(content, await runOf(options, report.specVersion ?? '', new Findings(policyOf(options))));
   } finally {
     await content.close();
   }

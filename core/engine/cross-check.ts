@@ -2,12 +2,33 @@ import { type Breach, compareSummary } from '../claims/certification.js';
 import type { Claim, ScheduleFacts } from '../claims/claim.js';
 import { incompleteBreaches, repeatsBreach } from '../claims/repeats/finding.js';
 import { claimRules } from '../claims/rules.js';
-import { amend, type Checked } from './check.js';
+import type { Companion } from '../format/format.js';
+import { amend, type Checked, reread } from './check.js';
 import { paymentIndexOf } from './repeats.js';
 
 /** Holds files that are checked together against each other, as the gateway's ledger would if they came in this order. */
 export async function crossCheck(files: readonly Checked[]): Promise<Checked[]> {
-  return withCertification(files.length > 1 ? await withRepeats(files) : files);
+  return withCertification(files.length > 1 ? await withRepeats(await withComparisons(files)) : files);
+}
+
+function companionOf(file: Checked): Companion | [] {
+  return file.tally ? { name: file.source.name, tally: file.tally, read: (reader) => reread(file, reader) } : [];
+}
+
+async function withComparisons(files: readonly Checked[]): Promise<Checked[]> {
+  const results: Checked[] = [];
+  for (const file of files) {
+    const [own] = [file].flatMap(companionOf);
+    const others = files.filter((other) => other !== file && other.format === file.format).flatMap(companionOf);
+    const compared = own && others.length > 0 ? await file.format?.compare?.(own, others) : undefined;
+    if (own && compared) {
+      const { breaches, settles, tables = [], printouts } = compared;
+      const notChecked = file.report.notChecked.filter(({ rule }) => rule !== settles.id);
+      const report = { ...file.report, tables: [...tables], notChecked };
+      results.push(amend({ ...file, report, tally: { ...own.tally, tables, printouts } }, breaches));
+    } else results.push(file);
+  }
+  return results;
 }
 
 async function withRepeats(files: readonly Checked[]): Promise<Checked[]> {

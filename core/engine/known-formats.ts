@@ -1,17 +1,16 @@
-import type { Format, WriteOnlyFormat, Writer } from '../format/format.js';
+import type { Format, Writer } from '../format/format.js';
 import { REGISTERED } from '../formats/registry.js';
 import { FedfileError } from '../values/errors.js';
 import { listed } from '../values/words.js';
 import { jsonLinesInput } from './json-lines/index.js';
 
-const known: readonly (Format | WriteOnlyFormat)[] = [jsonLinesInput, ...REGISTERED];
-const readable = known.filter((format) => 'check' in format);
+const known: readonly Format[] = [jsonLinesInput, ...REGISTERED];
 
 /** The formats that a file may be checked as. */
-export const registry: readonly Format[] = readable.filter((format) => !format.isOnlyConverted);
+export const registry: readonly Format[] = known.filter((format) => !format.isOnlyConverted);
 
 /** Files that no agency takes, but that can be converted to one that it does. They are recognised only for that. */
-export const conversionInputs: readonly Format[] = readable.filter((format) => format.isOnlyConverted);
+export const conversionInputs: readonly Format[] = known.filter((format) => format.isOnlyConverted);
 
 /** The writer of each format that can be made from payments, by its id. */
 export const writers: ReadonlyMap<string, Writer> = new Map(

@@ -10,7 +10,7 @@ import { senderProfile } from './profile/profile.js';
 
 function addPayment(prints: PaymentPrints, { record, amount = 0, schedule, bank, payee, address }: Payment): void {
   if (schedule.method === 'check') prints.addTexts(record, 'check', [payee.name, address?.lines[0] ?? ''], amount);
-  else if (bank && bank.entry !== 'debit' && bank.entry !== 'prenote') {
+  else if (bank?.entry === 'credit' || bank?.entry === 'remittance') {
     prints.addTexts(record, 'account', [bank.routingNumber, bank.accountNumber], amount);
   }
 }

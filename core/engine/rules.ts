@@ -1,6 +1,7 @@
 import { claimRules, ledgerRules } from '../claims/rules.js';
 import type { Rule } from '../findings/rule.js';
 import { convertRules } from '../format/convert/rules.js';
+import { routingRules } from '../format/routing/directory.js';
 import { readRules } from '../read/rules.js';
 import { worksheetRules } from '../read/worksheet/rules.js';
 import { historyRules } from './history/rules.js';
@@ -14,6 +15,7 @@ export function commonRules(): Rule[] {
     claimRules,
     ledgerRules,
     historyRules,
+    routingRules,
     convertRules,
   ];
   return [...tables.flatMap((table) => Object.values(table)), ...conversionInputs.flatMap((input) => input.rules)];

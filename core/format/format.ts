@@ -1,3 +1,4 @@
+import type { Breach } from '../claims/certification.js';
 import type { Claim } from '../claims/claim.js';
 import type { JournalAddition, ReadJournal } from '../claims/journal.js';
 import type { PaymentPrints } from '../claims/repeats/prints.js';
@@ -6,6 +7,7 @@ import type { PaymentTotals, ReportTable, ScheduleTotals, Totals } from '../find
 import type { Rule } from '../findings/rule.js';
 import type { FileLayout } from '../layout/file-layout.js';
 import type { RecordLayout } from '../layout/record.js';
+import type { RecordWriter } from '../layout/writer.js';
 import type { PaymentStream } from '../payment/payment.js';
 import type { Content, Head } from '../read/content.js';
 import type { Source } from '../read/source.js';
@@ -14,6 +16,7 @@ import type { Conversion } from './convert/conversion.js';
 import type { ConvertSettings } from './convert/settings.js';
 import type { FormatSettings, SenderFacts, SiteFacts } from './profile.js';
 import type { ResultFile } from './result-file.js';
+import type { RoutingDirectory } from './routing/directory.js';
 
 /** All that a format may know besides the file's content. */
 export interface Run {
@@ -27,6 +30,8 @@ export interface Run {
   readonly senderName?: string;
   /** The profile's reference tables, by name. */
   readonly tables: Readonly<Record<string, Source>>;
+  /** The table named `routing`, read. */
+  readonly routing?: RoutingDirectory;
   readonly findings: Findings;
   /** Absent outside the gateway; the format then lists the edits that need it under `notChecked`. */
   readonly journal?: ReadJournal;
@@ -81,16 +86,26 @@ export interface Restorable {
   /** One for each version. */
   readonly layouts: readonly [FileLayout, ...FileLayout[]];
   recounter?(version: string): Recount;
+  /** The records that only fill a file up after its last. A recount and a repair write them anew. */
+  readonly padding?: { readonly record: RecordLayout; write(writer: RecordWriter): void };
+}
+
+/** One of several files of a format that are checked together. */
+export interface Companion {
+  readonly name: string;
+  readonly tally: Tally;
+  read<Item>(reader: Reader<Item>): AsyncIterable<Item>;
+}
+
+/** What the other files show of one. */
+export interface Compared extends Pick<Tally, 'tables' | 'printouts'> {
+  readonly breaches: readonly Breach[];
+  /** No longer to be listed as not checked. */
+  readonly settles: Rule;
 }
 
 /** Makes files of one format from another's payments. */
 export type Writer = (conversion: Conversion) => Promise<readonly ResultFile[]>;
-
-/** A format that can be written, but not yet read. */
-export interface WriteOnlyFormat {
-  readonly id: string;
-  readonly fromPayments: Writer;
-}
 
 /** One supported format. The engine, the commands and the gateway know a format by this alone. */
 export interface Format<Settings extends FormatSettings = FormatSettings> {
@@ -141,4 +156,6 @@ export interface Format<Settings extends FormatSettings = FormatSettings> {
   /** Every payment, invalid ones included, in file order. */
   readonly readPayments?: (content: Content, run: Run) => PaymentStream;
   readonly fromPayments?: Writer;
+  /** Holds a file against the others of its format that were given with it. */
+  compare?(file: Companion, others: readonly Companion[]): Promise<Compared | undefined>;
 }

@@ -15,7 +15,7 @@ export function reportFailures(row: Row, failures: readonly FieldCheck[], count:
   for (let index = 0; index < count; index++) {
     const failure = failures[index] as FieldCheck;
     const { field, check } = failure;
-    if (!findings.wantsDetail(check.rule)) findings.count(check.rule, row.number);
+    if (!findings.wantsDetail(check.rule)) findings.count(check.rule, row.itemRecord);
     else row.report(check.rule, field, messageOf(row, failure), { source: row.file.cite(layout, field) });
   }
 }

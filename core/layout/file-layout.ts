@@ -15,6 +15,8 @@ export interface FileLayout {
   readonly characterRule: Rule;
   /** Makes an identifier for one pass over a file. */
   identifier(): Identify;
+  /** The only records that an identifier remembers. Naming them spares the others being copied for the look-ahead. */
+  readonly landmarks?: readonly RecordLayout[];
   /** Where the specification defines a field, such as `SPR 5.0.2, field 02.15`. */
   cite(layout: RecordLayout, field: Field): string;
 }

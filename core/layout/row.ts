@@ -28,8 +28,14 @@ export class Row {
     public layout: RecordLayout,
     readonly file: FileLayout,
     readonly findings: Findings,
+    private readonly itemOf?: (row: Row) => number,
   ) {
     this.failedIn = new Uint32Array(file.form.length);
+  }
+
+  /** The first record of the item that it belongs to. */
+  get itemRecord(): number {
+    return this.itemOf?.(this) ?? this.number;
   }
 
   /** Its fields may have moved, so any of them could hold a TIN. It is worked out only when a value is to be shown. */
@@ -119,10 +125,11 @@ export class Row {
   report(rule: Rule, field: Field | undefined, message: string, more?: Partial<Fault>): void {
     if (field && (rule.effect === 'reject' || rule.effect === 'invalid')) this.markFailed(field);
     if (!this.findings.wantsDetail(rule)) {
-      this.findings.count(rule, more?.itemRecord ?? this.number, more?.effect);
+      this.findings.count(rule, more?.itemRecord ?? this.itemRecord, more?.effect);
       return;
     }
     this.lastFaulty = this.number;
-    this.findings.add(rule, { ...(field ? this.place(field) : { record: this.number }), message, ...more });
+    const place = field ? this.place(field) : { record: this.number };
+    this.findings.add(rule, { ...place, message, itemRecord: this.itemRecord, ...more });
   }
 }

@@ -35,7 +35,7 @@ export class LayoutScout implements Scout {
   /** Takes a record whose type differs from that of the one before. */
   learn(layout: RecordLayout, bytes: Buffer, offset: number): void {
     this.current = layout;
-    if (!this.remembers) return;
+    if (!this.remembers || this.file.landmarks?.includes(layout) === false) return;
     const copy = this.landmarks.get(layout) ?? Buffer.alloc(layout.length);
     bytes.copy(copy, 0, offset, offset + layout.length);
     this.landmarks.delete(layout);

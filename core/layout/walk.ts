@@ -23,6 +23,8 @@ export interface RecordVisitor {
   record(row: Row): void;
   /** Set once nothing further is worth a finding, as when a second file starts. Later records are only counted. */
   readonly finished?: boolean;
+  /** The first record of the item that a fault in this record makes invalid, where that may be an earlier one. */
+  itemOf?(row: Row): number;
 }
 
 /** How a pass over the records ended. */
@@ -60,7 +62,7 @@ export class Walk implements RecordSink {
   ) {
     const { form } = file;
     this.unknown = unknownRecord(form.length);
-    this.row = new Row(this.unknown, file, findings);
+    this.row = new Row(this.unknown, file, findings, visitor.itemOf?.bind(visitor));
     this.checker = checkerOf(this.unknown);
     this.identify = file.identifier();
     this.scout = new LayoutScout(file, content.head.text);

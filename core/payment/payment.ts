@@ -123,6 +123,8 @@ export interface Payment {
   readonly unmapped?: readonly Unmapped[];
   /** Why the source's payment cannot be read in full. No payment file may be made of it. */
   readonly unreadable?: string;
+  /** Why it is not for a payment file, as a return is not. The user may ask to have it left out. */
+  readonly unsupported?: string;
   /** The value that cannot be read, where a CSV must not pass it off as empty. */
   readonly unknown?: 'countryName' | 'offsetAmount';
 }

@@ -8,16 +8,9 @@ const DECRYPT = 'Decrypt it, and send the plain file.';
 const UNPACK = 'Send the file itself, or as a gzip or a zip of one file.';
 const EXPORT = 'Send the data file that your system wrote, not a printout or a picture of it.';
 
-const NACHA: Sign = [
-  /^101[ \d]\d{9}.{10}\d{6}.{5}094101/,
-  'a NACHA file, which is for a bank',
-  'Send the payment file that it was made from.',
-];
-
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: these are binary signatures
 /** No file of records or rows starts like these. */
 const CERTAIN: readonly Sign[] = [
-  NACHA,
   [/^%PDF-/, 'a PDF document', EXPORT],
   [/^\x89PNG/, 'a PNG image', EXPORT],
   [/^\xff\xd8\xff/, 'a JPEG image', EXPORT],
@@ -55,7 +48,6 @@ const NOT_TEXT = /[\0-\x08\x0e-\x1f]/g;
 
 /** These count only once no format has claimed the file. */
 const LIKELY: readonly Sign[] = [
-  NACHA,
   [/^ISA.00/, 'an X12 interchange'],
   [/^\s*<(!doctype html|html)/i, 'a web page', 'A download may have saved an error page. Fetch the file again.'],
   [/^\s*<[?a-z]/i, 'XML'],

@@ -1,4 +1,4 @@
-const ZERO = 48;
+import { isDigits, ZERO } from './bytes.js';
 
 /** The ninth digit that belongs to the eight digits at `from`. */
 function routingCheckDigit(bytes: Uint8Array, from: number): number {
@@ -10,7 +10,12 @@ function routingCheckDigit(bytes: Uint8Array, from: number): number {
   return (10 - (sum % 10)) % 10;
 }
 
-function isAssignedPrefix(prefix: number): boolean {
+/** The nine bytes at `from` are digits, and the last is the check digit of the others. */
+export function hasCheckDigitAt(bytes: Uint8Array, from: number): boolean {
+  return isDigits(bytes, from, from + 8) && routingCheckDigit(bytes, from) === (bytes[from + 8] as number) - ZERO;
+}
+
+export function isAssignedPrefix(prefix: number): boolean {
   return prefix <= 12 || (prefix >= 21 && prefix <= 32) || (prefix >= 61 && prefix <= 72) || prefix === 80;
 }
 

@@ -1,8 +1,13 @@
 import { grouped } from './money.js';
 
+/** `payments`, `entries`. */
+export function plural(noun: string): string {
+  return /[^aeiou]y$/.test(noun) ? `${noun.slice(0, -1)}ies` : `${noun}s`;
+}
+
 /** `1 payment`, `1,200 payments`. */
-export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
-  return `${grouped(count)} ${Number(count) === 1 ? noun : plural}`;
+export function counted(count: number | bigint, noun: string, several = plural(noun)): string {
+  return `${grouped(count)} ${Number(count) === 1 ? noun : several}`;
 }
 
 /** `A, B or C`. */

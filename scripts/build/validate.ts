@@ -3,6 +3,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import packageJson from '../../package.json' with { type: 'json' };
 
+const ALWAYS_LOADED = ['commander', 'picocolors', '@18f/us-federal-holidays'];
+
 /** After a real run, so that the functions which it needed are compiled too. */
 const KEEP_COMPILED_CODE = `
   const { script, cache } = require('./bin/validate.cjs');
@@ -13,8 +15,8 @@ export async function buildValidate(): Promise<void> {
   const { outputFiles } = await build({
     entryPoints: ['cli/validate-main.ts'],
     bundle: true,
-    // These are required only when a file needs them. The two that every run needs are bundled.
-    external: Object.keys(packageJson.dependencies).filter((name) => name !== 'commander' && name !== 'picocolors'),
+    // These are required only when a file needs them.
+    external: Object.keys(packageJson.dependencies).filter((name) => !ALWAYS_LOADED.includes(name)),
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     platform: 'node',

@@ -24,7 +24,8 @@ export async function survive(seeds, recipe) {
     const output = await collect(file.open());
     if (target !== 'repaired') continue;
     const again = await checked(output, { format: report.format, specVersion: report.specVersion });
-    assert.deepEqual(again.report.totals, report.totals, 'The repaired copy has other totals.');
+    const { records } = (result.format.fixedWidth?.padding ? again.report : report).totals;
+    assert.deepEqual(again.report.totals, { ...report.totals, records }, 'The repaired copy has other totals.');
     assert.ok(!again.tally.repairable, 'The repaired copy needs repair.');
   }
 }

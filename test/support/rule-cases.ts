@@ -15,7 +15,10 @@ export function itHoldsEveryRule(format, prefix, cases, elsewhere, defaults = {}
       const report = await reportOf(bad, { ...defaults, ...options });
       const findings = report.findings.filter((finding) => finding.effect !== 'note');
       expect(findings.map((finding) => [finding.rule, finding.effect])).toEqual([[`${prefix}/${rule}`, effect]]);
-      expect([report.format, report.status]).toEqual([format.id, effect === 'reject' ? 'rejected' : 'accepted']);
+      expect([report.format, report.status]).toEqual([
+        format.id,
+        { reject: 'rejected', invalid: 'partial' }[effect] ?? 'accepted',
+      ]);
     },
   );
 

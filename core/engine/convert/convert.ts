@@ -8,7 +8,7 @@ import type { ResultFile } from '../../format/result-file.js';
 import { sourceOfBytes } from '../../read/source.js';
 import { counted, listed } from '../../values/words.js';
 import { CONTENT_TYPES } from '../../write/content-types.js';
-import { type Checked, check, reread, settingsOf } from '../check.js';
+import { type Checked, check, reread, routingOf, settingsOf } from '../check.js';
 import { jsonLinesInput } from '../json-lines/index.js';
 import { registry, writers } from '../known-formats.js';
 import { type AlreadySent, payable } from './payable.js';
@@ -70,7 +70,9 @@ function dataFile(checked: Checked, format: Format, target: string): ResultFile 
   if (target === 'jsonl') return file('records.jsonl', CONTENT_TYPES.jsonl, toJsonLines);
   if (target === 'repaired') return toRepaired && file(`repaired.${format.extension}`, 'text/plain', toRepaired);
   const csv = toCsv ?? (readPayments && paymentsCsv(readPayments, checked.findings.invalidItems));
-  return target === 'csv' && csv ? file(`${format.itemNoun}s.csv`, CONTENT_TYPES.csv, csv) : undefined;
+  return target === 'csv' && csv
+    ? file(`${toCsv ? format.itemNoun : 'payment'}s.csv`, CONTENT_TYPES.csv, csv)
+    : undefined;
 }
 
 async function paymentFiles(
@@ -91,14 +93,15 @@ async function paymentFiles(
     ...request,
     today,
     profile,
+    routing: await routingOf(checked.options),
+    isInGateway: checked.options.settlesClaims,
     source: { status, controlNumber, claims: checked.tally?.claims ?? [] },
     verdictOn: async (draft) => (await check(sourceOfBytes('draft', draft), { today, profile, format: target })).report,
   });
-  const canBeRead = registry.some(({ id }) => id === target);
   const options = { today, profile, tables, sender, format: target };
-  return canBeRead
-    ? files.map((file) => validated(file, options, warn, (totals) => reconciler.readBack(file, totals, files.length)))
-    : files;
+  return files.map((file) =>
+    validated(file, options, warn, (totals) => reconciler.readBack(file, totals, files.length)),
+  );
 }
 
 /** Throws a `ConversionError`, here or while a file is read, when the file cannot be converted as asked. */
@@ -130,7 +133,11 @@ export async function convertChecked(
   const warn = warnings.add.bind(warnings);
   const reconciler = new Reconciler(tally);
   const payments: Conversion['payments'] = (takes) =>
-    payable(checked, { readPayments, warn, reconciler, alreadySent }, takes);
+    payable(
+      checked,
+      { readPayments, warn, reconciler, alreadySent, skipsUnsupported: settings.skipUnsupported },
+      takes,
+    );
   const files = await paymentFiles(
     checked,
     { settings, asked: mergeSettings(asked), payments, warn },

@@ -3,6 +3,7 @@ import type { Fault, Rule } from '../../findings/rule.js';
 import type { Conversion } from '../../format/convert/conversion.js';
 import { ConversionError } from '../../format/convert/errors.js';
 import { convertRules } from '../../format/convert/rules.js';
+import { settingName } from '../../format/convert/settings.js';
 import type { Reader } from '../../format/format.js';
 import { transactionCode } from '../../payment/ach.js';
 import type { Payment } from '../../payment/payment.js';
@@ -13,10 +14,13 @@ import { Pass, type Reconciler } from './reconciler.js';
 
 function obstacle({ unreadable, amount, schedule, bank }: Payment): string | undefined {
   if (unreadable) return unreadable.replace(/\.$/, '');
-  if (bank?.entry === 'debit') return 'it is a debit, which takes money from the account';
   if (amount === undefined) return 'its amount cannot be read';
   if (schedule.method === 'ach' && !(bank && transactionCode(bank))) return 'its bank account cannot be read';
   return undefined;
+}
+
+function whyUnsupported({ unsupported, bank }: Payment): string | undefined {
+  return unsupported ?? (bank?.entry === 'debit' ? 'it is a debit, which takes money from the account' : undefined);
 }
 
 /** Hands on each held payment as a reader finds it, since the report keeps only the first findings of a rule. */
@@ -46,12 +50,13 @@ export interface Sifting {
   readonly warn: Conversion['warn'];
   readonly reconciler: Reconciler;
   readonly alreadySent?: AlreadySent;
+  readonly skipsUnsupported?: boolean;
 }
 
 /** One pass over the payments that a payment file may be made of. Every other is left out, counted and named. */
 export async function* payable(
   checked: Checked,
-  { readPayments, warn, reconciler, alreadySent }: Sifting,
+  { readPayments, warn, reconciler, alreadySent, skipsUnsupported }: Sifting,
   takes?: (payment: Payment) => boolean,
 ): AsyncGenerator<Payment[]> {
   const { invalidItems } = checked.findings;
@@ -69,7 +74,14 @@ export async function* payable(
       warn(convertRules.alreadySent, { record, message: `${subject()} is in ${alreadySent.name}, and was left out.` });
       return 'turnedAway';
     }
-    const reason = obstacle(payment);
+    const misfit = whyUnsupported(payment);
+    if (misfit && skipsUnsupported) {
+      warn(convertRules.paymentLeftOut, { record, message: `${subject()} was left out: ${misfit}.` });
+      return 'turnedAway';
+    }
+    const reason = misfit
+      ? `${misfit}. To leave such entries out, give ${settingName('skipUnsupported')}`
+      : obstacle(payment);
     if (reason) throw new ConversionError(`The payment in record ${record} cannot be converted: ${reason}.`);
     return takes?.(payment) === false ? 'turnedAway' : 'handedOn';
   };

@@ -61,11 +61,12 @@ async function* records(
   const findings = new Findings();
   const writer = new RecordWriter(layout.form);
   const recount = recounts ? format.fixedWidth.recounter?.(layout.version) : undefined;
+  const padding = recounts ? format.fixedWidth.padding : undefined;
   const bytes = Buffer.alloc(layout.form.length);
   for await (const batch of linesOf(lines)) {
     for (const line of batch) {
       const record = recordOf(line, layout, bytes, findings);
-      if (!record || findings.status === 'rejected') continue;
+      if (!record || record === padding?.record || findings.status === 'rejected') continue;
       try {
         recount?.(record, bytes);
       } catch (error) {
@@ -79,6 +80,7 @@ async function* records(
     const report = withFindings(lines.report, findings.kept);
     throw new FindingsError(`The lines are not records of ${format.id}. ${firstFault(report, 'Line')}`, report);
   }
+  padding?.write(writer);
   yield writer.take();
 }
 

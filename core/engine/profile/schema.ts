@@ -67,7 +67,7 @@ export const profileSchema = z
       .describe('How payments that an earlier upload holds are treated.'),
     tables: z
       .record(z.string().regex(/^[a-z][A-Za-z0-9]*$/), z.string().min(1))
-      .describe("Reference tables: the path of each CSV file, from the profile's folder."),
+      .describe("Reference tables: the path of each file, from the profile's folder."),
     convert: convertSettingsSchema.describe('Default settings for conversions.'),
     catalogue: catalogueSettings,
     ...shapeOf('site'),

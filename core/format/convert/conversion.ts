@@ -4,12 +4,16 @@ import type { Fault, Rule } from '../../findings/rule.js';
 import type { Payment, PaymentStream } from '../../payment/payment.js';
 import type { IsoDate } from '../../values/dates.js';
 import type { SiteFacts } from '../profile.js';
+import type { RoutingDirectory } from '../routing/directory.js';
 import type { ConvertSettings } from './settings.js';
 
 /** What a writer of payment files works from. */
 export interface Conversion {
   readonly today: IsoDate;
   readonly profile: SiteFacts;
+  readonly routing?: RoutingDirectory;
+  /** No user is at hand to tell this file apart from the day's others. */
+  readonly isInGateway?: boolean;
   /** What the check of the source found. */
   readonly source: Pick<Report, 'status' | 'controlNumber'> & { readonly claims: readonly Claim[] };
   /** The user's flags, over the profile's defaults. */

@@ -31,6 +31,11 @@ export const convertRules = {
     'The target can hold every schedule of the source.',
     'Pay these payments another way.',
   ),
+  paymentLeftOut: warning(
+    'payment-left-out',
+    'Every entry of the source is a payment that the target can hold: no debit, return or reversal.',
+    'Send these entries another way, if they are still to be sent.',
+  ),
   shortened: warning(
     'shortened',
     'Every value fits its field in the target.',

@@ -16,8 +16,10 @@ export interface ConvertSettings {
   financialCenter?: string;
   /** 440 summary: the account that pays a schedule whose payments name none. */
   accountSymbol?: string;
-  /** NACHA: the routing number of the sending bank. */
+  /** NACHA: the routing number of the sending bank, or the ten characters that it assigned. */
   origin?: string;
+  /** NACHA: the routing number of the sending bank, where neither the origin nor the destination is. */
+  originatingBank?: string;
   /** NACHA: the routing number of the receiving point. */
   destination?: string;
   /** NACHA: the name of the sending bank or agency. */
@@ -28,13 +30,15 @@ export interface ConvertSettings {
   companyName?: string;
   /** NACHA: the id that the sending bank knows the payer by. */
   companyId?: string;
+  /** NACHA: the payer's address for IAT entries, as `street, city, ST 12345`. */
+  companyAddress?: string;
   /** NACHA: the purpose on the payee's statement. */
   entryDescription?: string;
   /** NACHA: a capital letter or digit that tells one day's files apart. */
   fileIdModifier?: string;
   /** Convert a `partial` file without its invalid payments. */
   skipInvalid?: boolean;
-  /** Leave out the schedules that the target cannot hold: IAT and checks for NACHA, IDD for SPR 5.0.2. */
+  /** Leave out what the target cannot hold, such as debits, checks for NACHA, and IDD for SPR 5.0.2. */
   skipUnsupported?: boolean;
   /** JSON Lines: rewrite the trailers from the records. */
   recount?: boolean;
@@ -50,16 +54,21 @@ export const SETTINGS: Readonly<Record<keyof ConvertSettings, { readonly value?:
   paymentDate: { value: 'date', help: 'sps-440, nacha: the day to pay, as YYYY-MM-DD' },
   financialCenter: { value: 'code', help: 'sps-440: the Regional Financial Center, such as KFC' },
   accountSymbol: { value: 'symbol', help: 'sps-440: the account symbol, where the payments name no account' },
-  origin: { value: 'rtn', help: 'nacha: the routing number of the sending bank' },
+  origin: {
+    value: 'rtn',
+    help: 'nacha: the routing number of the sending bank, or the ten characters that it assigned',
+  },
+  originatingBank: { value: 'rtn', help: 'nacha: the sending bank, where neither the origin nor the destination is' },
   destination: { value: 'rtn', help: 'nacha: the routing number of the receiving point' },
   originName: { value: 'name', help: 'nacha: the name of the sending bank or agency' },
   destinationName: { value: 'name', help: 'nacha: the name of the receiving point' },
   companyName: { value: 'name', help: "nacha: the payer's name on the payee's statement" },
   companyId: { value: 'id', help: 'nacha: the id that the sending bank knows the payer by' },
+  companyAddress: { value: 'address', help: "nacha: the payer's address for IAT entries, as street, city, ST 12345" },
   entryDescription: { value: 'text', help: "nacha: the purpose on the payee's statement" },
   fileIdModifier: { value: 'letter', help: "nacha: a capital letter or digit that tells one day's files apart" },
   skipInvalid: { help: 'convert a partial file without its invalid payments' },
-  skipUnsupported: { help: 'leave out the schedules that the target cannot hold' },
+  skipUnsupported: { help: 'leave out the schedules and entries that the target cannot hold' },
   recount: { help: 'from JSON Lines: rewrite the trailers from the records' },
 };
 

@@ -15,7 +15,8 @@ import type { FormatSettings } from '../profile.js';
 
 /** A format's edits across fields and records, for one file. */
 export interface FileChecker extends RecordVisitor {
-  end(walked: Walked): Omit<Tally, 'framing' | 'repairable'>;
+  /** It sets `repairable` where `padding` is lacking. */
+  end(walked: Walked): Omit<Tally, 'framing'>;
 }
 
 /** Gathers a checked file's records into payments, and hands each to `emit` when it is whole. */
@@ -90,6 +91,7 @@ async function* repaired(content: Content, run: Run, fixedWidth: FixedWidth): As
   } catch (error) {
     throw error instanceof Unreadable ? unrepairable(run.findings, error.fault) : error;
   }
+  fixedWidth.padding?.write(writer);
   yield writer.take();
 }
 
@@ -112,7 +114,8 @@ export function fixedWidthFormat<Settings extends FormatSettings = Record<never,
       const tally = checker.end(walked);
       if (walked.records === 0 && run.findings.status !== 'rejected')
         run.findings.add(readRules.unrecognised, describeForeign(content.head));
-      return { ...tally, framing: walked.framing, repairable: walked.repairable };
+      const repairable = walked.repairable || (tally.repairable === true && !walk.isDamaged);
+      return { ...tally, framing: walked.framing, repairable };
     },
 
     toJsonLines(content, run) {

@@ -1,5 +1,6 @@
 import type { ReportTable } from '../../findings/report.js';
 import type { Run } from '../../format/format.js';
+import { checkRoutingCell } from '../../format/routing/directory.js';
 import { checkStatus } from '../../format/worksheet/status.js';
 import { Table } from '../../format/worksheet/table.js';
 import type { TableRow } from '../../format/worksheet/table-row.js';
@@ -30,18 +31,22 @@ export async function readWorksheet<Name extends string>(
   content: Content,
   columns: readonly Column<Name>[],
   rules: FarmRules,
-  { findings }: Run,
+  { findings, routing }: Run,
 ): Promise<Worksheet<Name>> {
   const table = new Table(content, columns, findings);
   const batches: TableRow<Name>[][] = [];
   const tooLong = (most: number, unit: string): Unreadable =>
     new Unreadable(rules.rowCount, { message: `The worksheet has more than ${grouped(most)} ${unit}.` });
+  const routingColumns = columns.map(({ name }) => name).filter((name) => name.endsWith('routing_number'));
   let characters = 0;
   for await (const rows of table.batches()) {
     characters += sumOf(rows, ({ cells }) => cells.length + sumOf(cells, (cell) => cell.length));
     if (table.rowCount > MOST_ROWS) throw tooLong(MOST_ROWS, 'rows');
     if (characters > MOST_CHARACTERS) throw tooLong(MOST_CHARACTERS, 'characters');
-    rows.forEach(checkStatus);
+    for (const row of rows) {
+      checkStatus(row);
+      if (routing) for (const name of routingColumns) checkRoutingCell(routing, row, name);
+    }
     batches.push(rows);
   }
   noteWrappings(content, findings);

@@ -46,7 +46,9 @@ describe.each(samples)('$id, $kind', ({ id, form, text, records }) => {
   });
 
   test.each(['', '\n'])('with line ends %j, a lost or gained character is one finding', async (end) => {
-    for (const index of new Set([0, 1, 3, records.length - 2].filter((at) => at < records.length - 1))) {
+    // Where a slip is among records that are all nines cannot be told.
+    const last = records.findLastIndex((record) => !/^9+$/.test(record));
+    for (const index of new Set([0, 1, 3, last - 1].filter((at) => at >= 0 && at < last))) {
       for (const share of [0.1, 0.3, 0.6]) {
         const at = Math.floor(form.length * share);
         for (const middle of ['', `X${records[index][at]}`]) {

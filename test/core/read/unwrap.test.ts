@@ -98,7 +98,6 @@ describe('what is refused', () => {
     ['\x89PNG\r\n\x1a\n', 'unrecognised', /PNG image/],
     ['\xff\xd8\xff\xe0', 'unrecognised', /JPEG image/],
     ['\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1', 'unrecognised', /\.xls/],
-    [`${'101 021000021 1234567892612211200A094101BANK'.padEnd(94)}\n`, 'unrecognised', /NACHA/],
     ['-----BEGIN PGP MESSAGE-----\n', 'unrecognised', /encrypted with PGP/],
     ['Salted__12345678', 'unrecognised', /encrypted with OpenSSL/],
     [noise(4096), 'unrecognised', /encrypted/],

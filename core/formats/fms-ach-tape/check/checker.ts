@@ -4,6 +4,7 @@ import type { ScheduleTotals } from '../../../findings/report.js';
 import type { FileChecker } from '../../../format/fixed-width/format.js';
 import { checkKnownAlc } from '../../../format/fixed-width/known-alc.js';
 import type { Run, Tally } from '../../../format/format.js';
+import { checkRouting, routingRules } from '../../../format/routing/directory.js';
 import { ConstantField } from '../../../layout/constant-field.js';
 import type { Row } from '../../../layout/row.js';
 import { SortOrder } from '../../../layout/sort-order.js';
@@ -26,6 +27,9 @@ interface OpenSchedule extends ScheduleHeader {
   readonly alc: ConstantField;
   hasStrayCcd?: boolean;
 }
+
+/** The specification has no such edit, so the tape is taken and the payment comes back. */
+const UNLISTED_BANK = { ...routingRules.unlisted, effect: 'warning' } as const;
 
 /** Follows a file's schedules, and makes the edits that span their records. */
 export class AchTapeChecker implements FileChecker, TapeState {
@@ -112,6 +116,7 @@ export class AchTapeChecker implements FileChecker, TapeState {
       const message = `${misplacedBy.label} ${row.show(misplacedBy)} sorts before that of record ${this.order.previous}${bank}.`;
       row.report(rules.sortOrder, misplacedBy, message);
     }
+    if (this.run.routing) checkRouting(this.run.routing, UNLISTED_BANK, row, routingNumber);
     this.hasAddenda ||= !row.isBlank(addenda);
     if (!row.isBlank(specialData) && !row.failed(specialData)) {
       row.findings.notChecked(rules.specialData, "SSA's service center and payment identification codes");

@@ -6,10 +6,16 @@ import { cellsOf, type PaymentCells } from '../../../format/payments-csv/write.j
 import { entryClassOf, transactionCode } from '../../../payment/ach.js';
 import type { BankAccount, Payment } from '../../../payment/payment.js';
 import { routingFault } from '../../../values/routing-number.js';
-import { addendum, ctxEntry, entry } from '../records/records.js';
-import type { NachaSettings } from './headers.js';
+import { INTERCHANGE } from '../check/addenda-text.js';
+import { addendum } from '../records/addenda.js';
+import { ctxEntry, entry, iatEntry } from '../records/entries.js';
+import { rules } from '../rules.js';
+import type { Draft } from './assembler.js';
+import { iatAddenda } from './iat.js';
+import { iatTermsOf } from './iat-terms.js';
+import type { NachaSettings } from './settings.js';
 
-const MOST_CTX_ADDENDA = 9999;
+const MOST_ADDENDA: Readonly<Record<string, number>> = { CTX: 9999, IAT: 2 };
 
 /** What a NACHA file carries of a payment, or has no need of. The rest is named as it is left behind. */
 const CARRIED = new Set<string>([
@@ -17,64 +23,78 @@ const CARRIED = new Set<string>([
   ...['input_system', 'payment_id', 'payee_name', 'amount', 'routing_number', 'account_number', 'account_type'],
   ...['entry_type', 'addenda', 'alc', 'other'],
 ]);
+const CARRIED_BY_IAT = /^(address_line|city|state|postal_code|country_code)/;
 
 /** Without the empty ones that pad the end of a source's last record. */
-export function addendaOf({ addenda = [] }: Payment): readonly string[] {
+function addendaOf({ addenda = [] }: Payment): readonly string[] {
   return addenda.slice(0, addenda.findLastIndex(Boolean) + 1);
 }
 
-/** Refuses a payment that no bank would take as it is. */
-export function checkEntry(payment: Payment, { paymentType }: NachaSettings): void {
-  const { record, amount, bank } = payment;
-  const entryClass = entryClassOf(payment.schedule, paymentType);
-  const subject = `The payment in record ${record}`;
-  if (addendaOf(payment).length > (entryClass === 'CTX' ? MOST_CTX_ADDENDA : 1)) {
-    throw new ConversionError(`${subject} has more addenda than ${entryClass} allows.`);
-  }
+/** Why no bank would take the payment as it is. Completes "The payment in record 3 …". */
+function faultOf(payment: Payment, entryClass: string): string | undefined {
+  const { amount, bank } = payment;
+  const addenda = addendaOf(payment);
+  if (addenda.length > (MOST_ADDENDA[entryClass] ?? 1)) return `has more addenda than ${entryClass} allows`;
   // A profile may have lowered the source's own edits of these to warnings.
-  if (routingFault(bank?.routingNumber ?? '') || !bank?.accountNumber.trim()) {
-    throw new ConversionError(`${subject} has no valid routing number and account number.`);
+  if (!bank?.accountNumber.trim() || routingFault(bank.routingNumber))
+    return 'has no valid routing number and account number';
+  if (!/[1-9]/.test(bank.accountNumber))
+    return "has no bank account's number. Only Treasury can fill an order for savings bonds";
+  if (amount !== 0 && bank.entry !== 'credit')
+    return 'has an amount, but its transaction code is for an entry that moves no money';
+  if (amount === 0 && bank.entry !== 'prenote') {
+    if (entryClass === 'PPD') return 'is for zero dollars, which a PPD entry may be only as a prenote';
+    if (entryClass !== 'IAT' && addenda.length === 0) return 'is for zero dollars, and so needs remittance text';
   }
-  if (amount !== 0 && bank?.entry !== 'credit') {
-    throw new ConversionError(
-      `${subject} has an amount, but its transaction code is for an entry that moves no money.`,
-    );
-  }
+  const isFreeText = entryClass === 'CTX' && addenda.length > 0 && !INTERCHANGE.test(addenda[0] as string);
+  return isFreeText ? 'has CTX addenda that are not an X12 or EDIFACT interchange. Use CCD for plain text' : undefined;
 }
 
-/** Writes a payment's entry and its addenda. */
-export function writeEntry(
-  fitter: Fitter,
-  payment: Payment,
-  entryNumber: number,
-  settings: NachaSettings,
-  warn: Conversion['warn'],
-): void {
+export function checkEntry(payment: Payment, { paymentType }: NachaSettings): void {
+  const fault = faultOf(payment, entryClassOf(payment.schedule, paymentType));
+  if (fault) throw new ConversionError(`The payment in record ${payment.record} ${fault}.`);
+}
+
+/** A payment's entry and its addenda. */
+export function draftsOf(payment: Payment, settings: NachaSettings, conversion: Conversion): [Draft, Draft[]] {
   const { record, amount, schedule } = payment;
+  const { warn } = conversion;
   const bank = payment.bank as BankAccount;
-  const addenda = addendaOf(payment);
-  const isCtx = entryClassOf(schedule, settings.paymentType) === 'CTX';
   const isRemittance = amount === 0 && bank.entry === 'credit';
   const code = transactionCode(isRemittance ? { ...bank, entry: 'remittance' } : bank);
-  if (isRemittance) {
+  if (isRemittance)
     warn(convertRules.codeChanged, { record, message: `The amount is zero, so the transaction code became ${code}.` });
+  const accountNumber = bank.accountNumber.replaceAll(' ', '');
+  if (accountNumber !== bank.accountNumber.trim()) {
+    warn(rules.accountClosedUp, { record, message: 'The blanks inside the account number were left out.' });
   }
-  fitter.write(isCtx ? ctxEntry : entry, record, {
+  const { routingNumber } = bank;
+  const entryClass = entryClassOf(schedule, settings.paymentType);
+  const texts = addendaOf(payment);
+  if (entryClass === 'IAT') {
+    const addenda = iatAddenda(iatTermsOf(payment, texts, settings, conversion));
+    return [[iatEntry, { transactionCode: code, routingNumber, accountNumber, amount }], addenda];
+  }
+  const values = {
     transactionCode: code,
-    routingNumber: bank.routingNumber,
-    accountNumber: bank.accountNumber.trim(),
+    routingNumber,
+    accountNumber,
     amount,
     identificationNumber: payment.id,
-    addendaCount: isCtx ? addenda.length : undefined,
     payeeName: payment.payee.name,
-    addendaIndicator: Math.min(addenda.length, 1),
-    originatingBank: settings.origin.slice(0, 8),
-    entryNumber,
-  });
-  for (const [index, information] of addenda.entries()) {
-    fitter.write(addendum, record, { addendaType: 5, information, addendumNumber: index + 1, entryNumber });
-  }
+  };
+  return [
+    [entryClass === 'CTX' ? ctxEntry : entry, values],
+    texts.map((information) => [addendum, { addendaType: 5, information }]),
+  ];
+}
+
+export function leaveRest(fitter: Fitter, payment: Payment): void {
   const cells = cellsOf(payment);
-  for (const name in cells) if (cells[name as keyof PaymentCells] && !CARRIED.has(name)) fitter.leave(record, name);
-  fitter.leaveUnmapped(record, payment.unmapped);
+  const isIat = payment.schedule.entryClass === 'IAT';
+  for (const name in cells) {
+    if (!cells[name as keyof PaymentCells] || CARRIED.has(name) || (isIat && CARRIED_BY_IAT.test(name))) continue;
+    fitter.leave(payment.record, name);
+  }
+  fitter.leaveUnmapped(payment.record, payment.unmapped);
 }

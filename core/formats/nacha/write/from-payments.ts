@@ -4,107 +4,86 @@ import { ConversionError, missingSettings } from '../../../format/convert/errors
 import { Fitter } from '../../../format/convert/fitter.js';
 import { onlySupported } from '../../../format/convert/supported.js';
 import type { ResultFile } from '../../../format/result-file.js';
-import { type FieldValue, RecordWriter } from '../../../layout/writer.js';
+import { RecordWriter } from '../../../layout/writer.js';
 import type { Payment, Schedule } from '../../../payment/payment.js';
 import { dollars, grouped, Sum } from '../../../values/money.js';
-import { batchControl, batchHeader, fileControl, fileHeader, form, RECORDS_PER_BLOCK } from '../records/records.js';
-import { addendaOf, checkEntry, writeEntry } from './entries.js';
-import {
-  batchHeaderValues,
-  batchIdentity,
-  companyNameOf,
-  fileHeaderValues,
-  type NachaSettings,
-  nachaSettings,
-} from './headers.js';
+import { MOST_RECORDS_IN_FILE } from '../records/control.js';
+import { layout } from '../records/versions.js';
+import { Assembler } from './assembler.js';
+import { checkEntry, draftsOf, leaveRest } from './entries.js';
+import { batchHeaderOf, companyNameOf, fileHeaderValues } from './headers.js';
+import { lackingForIat } from './iat-terms.js';
+import { type NachaSettings, nachaSettings } from './settings.js';
 
 const TARGET = 'NACHA';
-const PROSE = /^(payeeName|companyName|entryDescription|identificationNumber)$/;
+const PROSE =
+  /^(payeeName|companyName|entryDescription|identificationNumber|originatorName|bankName|street|cityAndState)$/;
 /** The file's total has no more digits than a batch's, so a further batch would be no help. */
 const MOST_CENTS = 999_999_999_999n;
-const MOST_RECORDS_IN_BATCH = 999_999;
-const MOST_RECORDS_IN_FILE = 999_999 * RECORDS_PER_BLOCK;
-const HASH_MODULUS = 1e10;
-
-/** The totals of a batch or of the file. */
-class Control {
-  records = 0;
-  private hash = 0;
-  private readonly credits = new Sum();
-
-  add({ bank, amount = 0 }: Payment, records: number): void {
-    this.records += records;
-    this.hash = (this.hash + Number(bank?.routingNumber.slice(0, 8))) % HASH_MODULUS;
-    this.credits.add(amount);
-  }
-
-  get values(): Record<string, FieldValue> {
-    return { entryAndAddendaCount: this.records, entryHash: this.hash, totalDebit: 0, totalCredit: this.credits.total };
-  }
-}
-
-function unsupported({ method, entryClass = '' }: Schedule): string | undefined {
-  if (method === 'check') return 'a check schedule';
-  return entryClass === 'IAT' || entryClass === 'IDD' ? `an ${entryClass} schedule` : undefined;
-}
+const MINUTES = 24 * 60;
 
 async function* write(
   arrangement: Arrangement,
   settings: NachaSettings,
-  { today, warn }: Conversion,
+  minute: number,
+  conversion: Conversion,
 ): AsyncGenerator<Uint8Array> {
-  const writer = new RecordWriter(form);
-  const fitter = new Fitter(writer, warn, TARGET, PROSE);
-  const file = new Control();
-  let batch = new Control();
+  const writer = new RecordWriter(layout.form);
+  const fitter = new Fitter(writer, conversion.warn, TARGET, PROSE);
+  let record = 1;
   let open: Group | undefined;
-  let [batchNumber, entryNumber] = [0, 0];
-  const endBatch = (): void => {
-    if (!open) return;
-    const { schedule } = open;
-    fitter.write(batchControl, schedule.record, { ...batchIdentity(schedule, settings), ...batch.values, batchNumber });
-  };
-  fitter.write(fileHeader, 1, fileHeaderValues(settings, today));
+  const file = new Assembler(writer, (own, values) => fitter.write(own, record, values));
+  file.start(fileHeaderValues(settings, conversion.today, minute));
   for await (const placed of arrangement.arranged()) {
     for (const [group, payment] of placed) {
-      const { schedule } = group;
-      const records = 1 + addendaOf(payment).length;
-      if (group !== open || batch.records + records > MOST_RECORDS_IN_BATCH) {
-        endBatch();
-        [open, batch] = [group, new Control()];
-        fitter.write(batchHeader, schedule.record, {
-          ...batchHeaderValues(schedule, settings, today),
-          batchNumber: ++batchNumber,
-        });
-        fitter.leaveUnmapped(schedule.record, schedule.unmapped);
-        if (schedule.alc && (settings.companyId || schedule.employerId)) fitter.leave(schedule.record, 'alc');
+      if (group !== open) {
+        const { schedule } = group;
+        [open, record] = [group, schedule.record];
+        file.batch(batchHeaderOf(schedule, settings, conversion));
+        fitter.leaveUnmapped(record, schedule.unmapped);
+        if (schedule.alc && (settings.companyId || schedule.employerId)) fitter.leave(record, 'alc');
       }
-      writeEntry(fitter, payment, ++entryNumber, settings, warn);
-      batch.add(payment, records);
-      file.add(payment, records);
+      record = payment.record;
+      file.entry(...draftsOf(payment, settings, conversion));
+      leaveRest(fitter, payment);
+      if (writer.count + 2 > MOST_RECORDS_IN_FILE) {
+        throw new ConversionError(
+          `A NACHA file holds ${grouped(MOST_RECORDS_IN_FILE)} records at most. Convert the schedules apart.`,
+        );
+      }
       if (writer.isFull) yield writer.take();
     }
   }
-  endBatch();
-  if (writer.count >= MOST_RECORDS_IN_FILE) {
-    throw new ConversionError(
-      `A NACHA file holds ${grouped(MOST_RECORDS_IN_FILE)} records at most. Convert the schedules apart.`,
-    );
-  }
-  const blockCount = Math.ceil((writer.count + 1) / RECORDS_PER_BLOCK);
-  fitter.write(fileControl, 1, { batchCount: batchNumber, blockCount, ...file.values });
-  while (writer.count % RECORDS_PER_BLOCK !== 0) writer.copy(Buffer.alloc(form.length, '9'), 0);
+  file.end();
   yield writer.take();
+}
+
+/** Added up, these give the same payments one number, whatever their order. */
+function markOf({ amount = 0, bank }: Payment): number {
+  let mark = 0;
+  for (const character of `${bank?.accountNumber} ${amount}`)
+    mark = Math.imul(mark ^ character.charCodeAt(0), 0x01000193);
+  return (mark >>> 8) % MINUTES;
 }
 
 /** One batch of credits for each ACH schedule. */
 export async function fromPayments(conversion: Conversion): Promise<ResultFile[]> {
   const settings = nachaSettings(conversion.settings, conversion.today);
-  const arrangement = new Arrangement(onlySupported(conversion, TARGET, unsupported).payments);
+  const lacking = ({ entryClass }: Schedule): string | undefined =>
+    entryClass === 'IAT' ? lackingForIat(settings, conversion) : undefined;
+  const unsupported = (schedule: Schedule): string | undefined => {
+    if (schedule.method === 'check') return 'a check schedule';
+    return schedule.entryClass === 'IDD' || lacking(schedule) ? `an ${schedule.entryClass} schedule` : undefined;
+  };
+  const arrangement = new Arrangement(onlySupported(conversion, TARGET, unsupported, lacking).payments);
   const sum = new Sum();
+  // An operator takes one file for each origin, date, time and modifier. In the gateway no one picks a modifier, so the
+  // time is made from the payments: other payments get another, and the very same ones are refused as a duplicate.
+  let minute = 0;
   const groups = await arrangement.survey((_group, payment) => {
     checkEntry(payment, settings);
     sum.add(payment.amount ?? 0);
+    if (conversion.isInGateway) minute = (minute + markOf(payment)) % MINUTES;
   });
   if (groups.some(({ schedule }) => !companyNameOf(schedule, settings)))
     throw missingSettings('nacha', ['companyName']);
@@ -113,5 +92,7 @@ export async function fromPayments(conversion: Conversion): Promise<ResultFile[]
       `The payments come to ${dollars(sum.total)}, and a NACHA file holds ${dollars(MOST_CENTS)} at most. Convert them in parts.`,
     );
   }
-  return [{ name: 'payments.ach', contentType: 'text/plain', open: () => write(arrangement, settings, conversion) }];
+  return [
+    { name: 'payments.ach', contentType: 'text/plain', open: () => write(arrangement, settings, minute, conversion) },
+  ];
 }

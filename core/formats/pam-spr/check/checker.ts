@@ -4,6 +4,7 @@ import { scheduleSubject } from '../../../claims/schedule.js';
 import type { ScheduleTotals } from '../../../findings/report.js';
 import type { FileChecker } from '../../../format/fixed-width/format.js';
 import type { Run, Tally } from '../../../format/format.js';
+import { checkRouting } from '../../../format/routing/directory.js';
 import type { Row } from '../../../layout/row.js';
 import type { Walked } from '../../../layout/walk.js';
 import { PaymentCount } from '../../../payment/payment-count.js';
@@ -138,7 +139,11 @@ export class SprChecker implements FileChecker, SprState {
     else if (isCheck !== schedule.isCheck) {
       const message = isCheck ? 'A check is in an ACH schedule.' : 'An ACH payment is in a check schedule.';
       row.report(this.rules.mixedSchedule, fields.recordCode, message);
-    } else if (!isCheck) this.payments.checkAch(row, this.terms, amount);
+    } else if (!isCheck) {
+      this.payments.checkAch(row, this.terms, amount);
+      if (this.run.routing)
+        checkRouting(this.run.routing, this.rules.routingDirectory, row, achPayment.fields.routingNumber);
+    }
     if (this.prints) addPrint(this.prints, row, isCheck, amount);
     this.payments.checkId(row, fields.paymentId);
     this.payments.checkOffset(row, fields.offsetAmount, amount);

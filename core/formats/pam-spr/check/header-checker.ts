@@ -2,6 +2,7 @@ import { CERTIFIABLE_LENGTH, plainScheduleNumber } from '../../../claims/schedul
 import type { Place } from '../../../findings/rule.js';
 import { checkKnownAlc } from '../../../format/fixed-width/known-alc.js';
 import type { Run } from '../../../format/format.js';
+import { NEEDS_DIRECTORY } from '../../../format/routing/directory.js';
 import type { Field } from '../../../layout/field.js';
 import type { Row } from '../../../layout/row.js';
 import type { Terms } from '../records/field-checks.js';
@@ -87,8 +88,7 @@ export class HeaderChecker {
     this.checkPaymentType(row, fields.paymentType, paymentType);
     checkKnownAlc(this.run, this.rules.knownAlc, row, fields.alc, alc);
     if (this.sameDay) this.checkSameDay(row, isCheck, terms);
-    if (!isCheck)
-      row.findings.notChecked(this.rules.routingDirectory, "the Federal Reserve's directory of routing numbers");
+    if (!isCheck && !this.run.routing) row.findings.notChecked(this.rules.routingDirectory, NEEDS_DIRECTORY);
     const claimAt = isOwn && alc !== '' ? row.place(fields.scheduleNumber) : undefined;
     return { record: row.number, isCheck, terms, number, alc, paymentType: paymentType ?? '', claimAt };
   }

@@ -4,6 +4,7 @@ import { plainScheduleNumber } from '../../../claims/schedule.js';
 import type { Rule } from '../../../findings/rule.js';
 import type { ConvertSettings } from '../../../format/convert/settings.js';
 import type { Run, Tally } from '../../../format/format.js';
+import { checkRoutingCell } from '../../../format/routing/directory.js';
 import { Table } from '../../../format/worksheet/table.js';
 import { entryClassOf } from '../../../payment/ach.js';
 import type { Payment, Schedule } from '../../../payment/payment.js';
@@ -109,6 +110,7 @@ export async function checkSheet(content: Content, run: Run): Promise<Tally> {
   for await (const rows of table.batches()) {
     for (const row of rows) {
       const payment = read(row);
+      if (run.routing && payment.bank) checkRoutingCell(run.routing, row, 'routing_number');
       across.check(row, payment);
       all.add(payment.amount ?? 0);
       if (!findings.invalidItems.has(row.number)) payable.add(payment.amount ?? 0);

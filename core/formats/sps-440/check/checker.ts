@@ -52,7 +52,7 @@ export class SpsChecker implements FileChecker, SpsState {
     this.order = new RecordOrder(this.version.rules.recordOrder);
     this.reporter = new Reporter(run, this.version, head, this.terms);
     this.tas = new TasChecker(run.findings, this.reporter);
-    this.payments = new PaymentChecker(this.version.rules, this.terms, this.tas, run.findings);
+    this.payments = new PaymentChecker(this.version.rules, this.terms, this.tas, run.findings, run.routing);
     this.summary = new SummaryChecker(run, this.version, this.terms, this.tas);
   }
 

@@ -1,5 +1,6 @@
 import type { Findings } from '../../../findings/findings.js';
 import type { Place } from '../../../findings/rule.js';
+import { checkRouting, NEEDS_DIRECTORY, type RoutingDirectory } from '../../../format/routing/directory.js';
 import type { Field } from '../../../layout/field.js';
 import type { Row } from '../../../layout/row.js';
 import { dollars, Sum } from '../../../values/money.js';
@@ -36,6 +37,7 @@ export class PaymentChecker {
     private readonly terms: Terms,
     private readonly tas: TasChecker,
     private readonly findings: Findings,
+    private readonly routing: RoutingDirectory | undefined,
   ) {}
 
   payment(row: Row): void {
@@ -53,7 +55,7 @@ export class PaymentChecker {
     if (fields.accountSymbol && !this.terms.isReporter) this.addSymbol(row, fields.accountSymbol, amount ?? 0);
     const lines = fields.enclosureCode && new CheckLines(row, this.rules);
     this.open = { amount, amountAt: row.place(amountField), lines, isWhole };
-    this.listNotChecked(row);
+    this.checkAgainstLists(row);
   }
 
   /** A stub or TAS-BETC record of the open payment. */
@@ -154,12 +156,16 @@ export class PaymentChecker {
     }
   }
 
-  private listNotChecked(row: Row): void {
+  private checkAgainstLists(row: Row): void {
     const { rules, findings } = this;
     const { routingNumber, paymentIdLine } = row.layout.fields;
     findings.notChecked(rules.knownPayeeId, "the agency's own records of its payees");
-    if (routingNumber)
-      findings.notChecked(rules.routingDirectory, "the Federal Reserve's directory of routing numbers");
+    if (routingNumber) {
+      if (this.terms.paymentType === 'D')
+        findings.notChecked(rules.routingDirectory, "the Federal Reserve's directory of banks that take wires");
+      else if (this.routing) checkRouting(this.routing, rules.routingDirectory, row, routingNumber);
+      else findings.notChecked(rules.routingDirectory, NEEDS_DIRECTORY);
+    }
     if (paymentIdLine && !row.isBlank(paymentIdLine)) {
       findings.notChecked(rules.addendumFormat, 'the ACH Addendum Record Users Guide');
     }

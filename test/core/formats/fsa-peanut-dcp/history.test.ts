@@ -67,7 +67,7 @@ describe('a later upload', () => {
       rules: ['limit'],
     });
     await office.sent('s2');
-    expect(await office.upload(peanuts({ ...final, acres: '500', county: '13087' }))).toMatchObject({
+    expect(await office.upload(peanuts({ ...final, acres: '500', county: '13087', farm: '7' }))).toMatchObject({
       amount: '0.00',
       rules: ['already-paid'],
     });

@@ -88,7 +88,7 @@ describe('a NACHA file', () => {
   test('starts a new batch before its count of records overflows', async () => {
     const schedule = { record: 1, method: 'ach', number: 'A1', entryClass: 'CTX', agencyText: 'AGCY' };
     const bank = { routingNumber: '021000021', accountNumber: '1', type: 'checking', entry: 'credit' };
-    const payment = { schedule, record: 2, amount: 1, payee: { name: 'A' }, bank, addenda: Array(9999).fill('X') };
+    const payment = { schedule, record: 2, amount: 1, payee: { name: 'A' }, bank, addenda: Array(9999).fill('ISA*') };
     async function* source() {
       yield Array(100).fill(payment);
     }
