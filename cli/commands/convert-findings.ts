@@ -50,8 +50,12 @@ export function printRefused({ findings, findingCounts }: Report): void {
 export function printConverted(input: Checked, { checked, warnings, reconciliation }: Converted): void {
   const warned = new Set(warnings.map(({ rule }) => rule));
   for (const { report } of new Set([input, checked])) {
-    const others = report.findings.filter(({ rule }) => !warned.has(rule));
+    // A count that was wrong in the input has been mended by now.
+    const others = report.findings.filter(
+      ({ rule, effect }) => !warned.has(rule) && (effect !== 'reject' || report === checked.report),
+    );
     printFindings(others, report.findingCounts);
+    for (const { rule } of others) warned.add(rule);
   }
   const held = checked.format?.rules.filter((rule) => rule.holdsOut) ?? [];
   printFindings(warnings, {}, [...LEFT_OUT, ...held.map(({ id }) => id)]);

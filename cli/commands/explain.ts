@@ -15,7 +15,8 @@ const EFFECTS: Readonly<Record<Effect, string>> = {
 function rulesNamed(name: string): Rule[] {
   const wanted = name.toLowerCase();
   const found = allRules().filter(
-    ({ id, code }) => `/${id.toLowerCase()}`.endsWith(`/${wanted}`) || code?.toLowerCase() === wanted,
+    ({ id, code }) =>
+      `/${id.toLowerCase()}`.endsWith(`/${wanted}`) || `${code?.toLowerCase()}-`.startsWith(`${wanted}-`),
   );
   if (found.length > 0) return found;
   const format = registry.find(({ id }) => id === wanted);
@@ -58,6 +59,9 @@ export function addExplain(program: Command): void {
     .description('say what a rule checks, where it comes from and how to fix it')
     .argument('<rule-or-code>', "a rule's id, an agency's code, or a format's id for all its rules")
     .option('--json', 'print the rules as JSON')
-    .addHelpText('after', '\nExamples:\n  fedfile explain spr/routing-number\n  fedfile explain G4M5')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  fedfile explain spr/routing-number\n  fedfile explain G4M5\n  fedfile explain V613',
+    )
     .action(explain);
 }

@@ -32,7 +32,7 @@ export function buildReport({ source, content, format, version, tally, findings 
       ...(content?.container && { container: content.container }),
     },
     format: format?.id ?? null,
-    specVersion: version ?? null,
+    specVersion: tally?.version ?? version ?? null,
     status: findings.status,
     totals: tally?.totals ?? { records: 0, items: 0, amount: '0.00' },
     ...(findings.status === 'partial' && tally?.payable && { payable: tally.payable }),

@@ -13,7 +13,7 @@ import { type IsoDate, isIsoDate } from '../values/dates.js';
 import { FedfileError } from '../values/errors.js';
 import { grouped } from '../values/money.js';
 import { buildReport, withFindings } from './build-report.js';
-import { conversionInputs, formatById, registry, versionFor } from './known-formats.js';
+import { conversionInputs, formatById, hasVersion, registry, versionFor } from './known-formats.js';
 import { type Profile, senderProfile } from './profile/profile.js';
 import { recognise } from './recognise.js';
 
@@ -77,11 +77,17 @@ export async function routingOf({ tables = {} }: CheckOptions): Promise<Run['rou
   return tables.routing && (await import('../format/routing/read.js')).readDirectory(tables.routing);
 }
 
-async function runOf(options: CheckOptions, version: string, findings: Findings): Promise<Run> {
+async function runOf(
+  options: CheckOptions,
+  format: Format | undefined,
+  version: string,
+  findings: Findings,
+): Promise<Run> {
   const { today, profile = {}, tables = {}, journal, wantsPrints } = options;
   const sender = senderProfile(profile, options.sender);
   return {
     version,
+    namedVersion: format && namedVersion(format, options),
     today,
     profile,
     sender,
@@ -96,10 +102,9 @@ async function runOf(options: CheckOptions, version: string, findings: Findings)
 }
 
 /** A version that the user names is for the formats that have it, so that one flag can serve several files. */
-function versionOf(format: Format, content: Content, { specVersion, format: named }: CheckOptions): string {
-  const isAnothers = !named && registry.some(({ versions }) => versions.includes(specVersion ?? ''));
-  const asked = isAnothers && !format.versions.includes(specVersion ?? '') ? undefined : specVersion;
-  return versionFor(format, asked ?? format.versionOf?.(content.head));
+function namedVersion(format: Format, { specVersion, format: named }: CheckOptions): string | undefined {
+  if (specVersion === undefined || named || hasVersion(format, specVersion)) return specVersion;
+  return registry.some((other) => hasVersion(other, specVersion)) ? undefined : specVersion;
 }
 
 function checkAgainstSite(tally: Tally, options: CheckOptions, findings: Findings): void {
@@ -145,10 +150,10 @@ export async function check(source: Source, options: CheckOptions, listener?: Li
     }
     content = await unwrap(source, limit, options.sheet);
     format ??= await recognise(content, candidates);
-    version = versionOf(format, content, options);
+    version = versionFor(format, namedVersion(format, options) ?? format.versionOf?.(content.head));
     tally = await format.check(
       listener ? pausing(content, listener) : content,
-      await runOf(options, version, findings),
+      await runOf(options, format, version, findings),
     );
     checkAgainstSite(tally, options, findings);
   } catch (error) {
@@ -172,7 +177,10 @@ export async function* reread<Item>(checked: Checked, reader: Reader<Item>): Asy
   const { source, options, report } = checked;
   const content = await unwrap(source, sizeLimitOf(options), options.sheet);
   try {
-    yield* reader(content, await runOf(options, report.specVersion ?? '', new Findings(policyOf(options))));
+    yield* reader(
+      content,
+      await runOf(options, checked.format, report.specVersion ?? '', new Findings(policyOf(options))),
+    );
   } finally {
     await content.close();
   }

@@ -23,10 +23,15 @@ export function formatById(id: string, among: readonly Format[] = registry): For
   return format;
 }
 
+export function hasVersion({ versions, otherVersions }: Format, version: string): boolean {
+  return versions.includes(version) || otherVersions?.pattern.test(version) === true;
+}
+
 /** The version asked for, or the default. */
 export function versionFor(format: Format, asked: string = format.versions[0]): string {
-  if (format.versions.includes(asked)) return asked;
-  throw new FedfileError(`${format.id} has no version "${asked}". Use ${listed(format.versions)}.`);
+  if (hasVersion(format, asked)) return asked;
+  const others = format.otherVersions ? `; or ${format.otherVersions.words}` : '';
+  throw new FedfileError(`${format.id} has no version "${asked}". Use ${listed(format.versions)}${others}.`);
 }
 
 /** A supported format. */

@@ -15,6 +15,8 @@ export interface Policy {
 export interface Excerpt {
   readonly title: string;
   readonly text: string;
+  /** Those of a delimited row, which has no positions to rule. */
+  readonly cells?: readonly { readonly title: string; readonly text: string }[];
 }
 
 export function effectOf(rule: Rule, policy: Policy, stated: Effect = rule.effect): Effect {

@@ -21,6 +21,8 @@ import type { RoutingDirectory } from './routing/directory.js';
 /** All that a format may know besides the file's content. */
 export interface Run {
   readonly version: string;
+  /** Set where the user has named the version, and the file has not. */
+  readonly namedVersion?: string;
   readonly today: IsoDate;
   /** A format reads its own settings from it as a `SiteWith` them. */
   readonly profile: SiteFacts;
@@ -54,6 +56,8 @@ export interface Tally {
   /** Of the same payments as `readPayments` gives. */
   readonly prints?: PaymentPrints;
   readonly framing: string;
+  /** Where the whole file settles the version better than its head did. */
+  readonly version?: string;
   readonly schedules?: readonly ScheduleTotals[];
   readonly remarks?: readonly string[];
   readonly tables?: readonly ReportTable[];
@@ -90,6 +94,16 @@ export interface Restorable {
   readonly padding?: { readonly record: RecordLayout; write(writer: RecordWriter): void };
 }
 
+/** What it takes to write a delimited file anew. A record is the texts of its fields. */
+export interface Rewriter {
+  /** The field that a recount rewrites. */
+  readonly countField: string;
+  readonly records: Reader<string[][]>;
+  /** Throws a `ConversionError` for a line that is no record of the format. */
+  recordOf(line: number, members: Readonly<Record<string, unknown>>): string[];
+  write(open: () => AsyncIterable<string[][]>, recounts: boolean): AsyncIterable<Uint8Array>;
+}
+
 /** One of several files of a format that are checked together. */
 export interface Companion {
   readonly name: string;
@@ -115,6 +129,8 @@ export interface Format<Settings extends FormatSettings = FormatSettings> {
   readonly itemNoun: string;
   /** The default comes first. */
   readonly versions: readonly [string, ...string[]];
+  /** Versions that a user may name besides those. */
+  readonly otherVersions?: { readonly pattern: RegExp; readonly words: string };
   /** The usual ending of a file's name, such as `spr`. */
   readonly extension: string;
   /** The gateway gives such a file a control number. */
@@ -138,6 +154,8 @@ export interface Format<Settings extends FormatSettings = FormatSettings> {
   readonly columns?: readonly { readonly name: string; readonly required?: boolean; readonly meaning: string }[];
   /** Set for a format that is nothing but fixed-width records. */
   readonly fixedWidth?: Restorable;
+  /** Set for a delimited format whose file can be made from a sheet or from JSON Lines. */
+  rewriter?(): Promise<Rewriter>;
 
   /** From 0 (not this format) to 1 (certainly). A damaged file should still score; the best score of 0.5 or more wins. */
   recognise(head: Head, firstRows: readonly (readonly string[])[]): number;

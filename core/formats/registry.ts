@@ -4,6 +4,7 @@ import { fsaMilc } from './fsa-milc/index.js';
 import { fsaPeanutDcp } from './fsa-peanut-dcp/index.js';
 import { fsaPeanutDma } from './fsa-peanut-dma/index.js';
 import { hmda2000 } from './hmda-2000/index.js';
+import { hmda2018 } from './hmda-2018/index.js';
 import { nacha } from './nacha/index.js';
 import { pamSpr } from './pam-spr/index.js';
 import { paymentSheet } from './payment-sheet/index.js';
@@ -22,4 +23,5 @@ export const REGISTERED = [
   fsaPeanutDcp,
   paymentSheet,
   nacha,
+  hmda2018,
 ] as const;

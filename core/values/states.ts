@@ -18,6 +18,16 @@ export function isFipsState(code: number): boolean {
   return STATE_CODES.has(code);
 }
 
+const FIPS_BY_LETTERS = new Uint8Array(1 << 16);
+for (const [letters, code] of Object.entries(FIPS_CODES)) {
+  FIPS_BY_LETTERS[(letters.charCodeAt(0) << 8) | letters.charCodeAt(1)] = code;
+}
+
+/** The FIPS code of the abbreviation that the two bytes at `from` spell in capitals, or 0. */
+export function fipsStateAt(bytes: Uint8Array, from: number): number {
+  return FIPS_BY_LETTERS[pairAt(bytes, from)] as number;
+}
+
 const FREELY_ASSOCIATED = ['FM', 'MH', 'PW'];
 const MILITARY_POST = ['AA', 'AE', 'AP'];
 

@@ -28,7 +28,7 @@ export interface Converted {
 
 /** Throws unless some file can be converted to the target. */
 export function assertTarget(target: string): void {
-  const restorable = registry.filter((format) => format.fixedWidth).map(({ id }) => id);
+  const restorable = registry.filter((format) => format.fixedWidth || format.rewriter).map(({ id }) => id);
   const targets = [...new Set(['jsonl', 'csv', 'repaired', ...writers.keys(), ...restorable])];
   if (!targets.includes(target)) throw new RequestError(`There is no target "${target}". Use ${listed(targets)}.`);
 }
@@ -114,6 +114,11 @@ export async function convertChecked(
   assertTarget(target);
   const { format, report, options, tally } = checked;
   const settings = settingsOf(options, asked);
+  const delimited = registry.find(({ id, rewriter }) => id === target && rewriter);
+  if (delimited && !alreadySent) {
+    const made = await (await import('./rewrite.js')).rewrite(checked, delimited, settings.recount ?? false);
+    return { files: [made.file], warnings: [], checked: made.checked };
+  }
   // A file may be rejected for nothing but its wrapping, which the repaired copy mends.
   const isRepair = target === 'repaired' && checked.tally?.repairable;
   if (!format || (report.status === 'rejected' && !isRepair)) throw refusal(checked);

@@ -30,6 +30,8 @@ function formatOf({ members }: Line, target: string): FixedWidthFormat {
   const format = formats.find(({ id }) => id === (members.format ?? target));
   if (format) return format;
   const ids = listed(formats.map(({ id }) => id));
+  const delimited = registry.find(({ id, rewriter }) => id === members.format && rewriter);
+  if (delimited) throw new RequestError(`These lines convert only to ${delimited.id}.`);
   if (members.format) throw new RequestError(`Only the JSON Lines of ${ids} can be converted.`);
   throw new RequestError(`The first line names no format, so --to must be the one that the lines came from: ${ids}.`);
 }

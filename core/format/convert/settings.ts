@@ -69,7 +69,7 @@ export const SETTINGS: Readonly<Record<keyof ConvertSettings, { readonly value?:
   fileIdModifier: { value: 'letter', help: "nacha: a capital letter or digit that tells one day's files apart" },
   skipInvalid: { help: 'convert a partial file without its invalid payments' },
   skipUnsupported: { help: 'leave out the schedules and entries that the target cannot hold' },
-  recount: { help: 'from JSON Lines: rewrite the trailers from the records' },
+  recount: { help: 'from JSON Lines, or to hmda-2018: rewrite the counts and totals from the records' },
 };
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as (keyof ConvertSettings)[];

@@ -62,6 +62,10 @@ export class ColumnSet {
     (this.words[index >> 5] as number) |= bit;
   }
 
+  clear(): void {
+    this.words.fill(0);
+  }
+
   has({ index, bit }: Column): boolean {
     return ((this.words[index >> 5] as number) & bit) !== 0;
   }

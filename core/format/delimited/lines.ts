@@ -5,15 +5,36 @@ import type { Cells } from './cells.js';
 
 const PIPE = 124;
 const QUOTE = 34;
-const LONGEST_LINE = 1 << 17;
+export const LONGEST_LINE = 1 << 17;
+
+/** Puts each chunk behind the unfinished line of the one before, in memory that the reader may write to. */
+export class LineJoiner {
+  private rest: Buffer = Buffer.alloc(0);
+  private joined: Buffer = Buffer.alloc(0);
+
+  /** The copy costs little beside reading the chunk. It is valid until the next call. */
+  join(chunk: Buffer): Buffer {
+    const length = this.rest.length + chunk.length;
+    if (length > this.joined.length) this.joined = Buffer.allocUnsafe(length + LONGEST_LINE);
+    this.rest.copy(this.joined);
+    chunk.copy(this.joined, this.rest.length);
+    return this.joined.subarray(0, length);
+  }
+
+  /** Keeps the start of line number `line` for the next chunk. */
+  keep(start: Buffer, line: number): void {
+    if (start.length > LONGEST_LINE) throw tooLong(line);
+    this.rest = Buffer.from(start);
+  }
+}
 
 /**
  * Reads plain pipe-delimited text in place, without making a string. Each step of a batch fills `cells` with a row.
  * Lines end in LF, CRLF or CR, and empty rows are passed over.
  */
 export async function* pipeLines(chunks: AsyncIterable<Buffer>, cells: Cells): AsyncGenerator<Iterable<void>> {
+  const joiner = new LineJoiner();
   let line = 0;
-  let rest: Buffer = Buffer.alloc(0);
 
   function* rowsOf(bytes: Buffer): Generator<void> {
     let at = 0;
@@ -23,23 +44,14 @@ export async function* pipeLines(chunks: AsyncIterable<Buffer>, cells: Cells): A
       cells.record = ++line;
       if (cells.filled > 0) yield;
     }
-    rest = Buffer.from(bytes.subarray(at));
-    if (rest.length > LONGEST_LINE) throw tooLong(line + 1);
+    joiner.keep(bytes.subarray(at), line + 1);
   }
 
-  // Copying a chunk behind the last one's unfinished line costs little beside reading it.
-  let joined = Buffer.alloc(0);
-  for await (const chunk of chunks) {
-    const length = rest.length + chunk.length;
-    if (length > joined.length) joined = Buffer.allocUnsafe(length + LONGEST_LINE);
-    rest.copy(joined);
-    chunk.copy(joined, rest.length);
-    yield rowsOf(joined.subarray(0, length));
-  }
-  yield rowsOf(Buffer.concat([rest, Buffer.from([LF])]));
+  for await (const chunk of chunks) yield rowsOf(joiner.join(chunk));
+  yield rowsOf(joiner.join(Buffer.from([LF])));
 }
 
-function tooLong(line: number): Error {
+export function tooLong(line: number): Error {
   return unreadableSheet(`Row ${line} is longer than ${grouped(LONGEST_LINE)} characters.`, line);
 }
 

@@ -78,7 +78,7 @@ function delimitedScore(rows: Rows): number {
 
 export function recognise(head: Head, firstRows: Rows): number {
   if (CERTAIN_START.test(head.text)) return 1;
-  if (laterLayoutOf(head)) return 0.9;
+  if (laterLayoutOf(head)) return 0.6;
   const share = registerShare(head);
   if (share === 1 && firstRecords(head).every((record) => record.length === registerLoan.length)) return 1;
   return share >= 0.5 ? 0.8 : delimitedScore(firstRows);

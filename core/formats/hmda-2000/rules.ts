@@ -164,7 +164,7 @@ function own(name: string, effect: Effect, summary: string, fix: string): Rule {
 export const rules = {
   laterFormat: { ...own('later-format', 'reject',
     'The file is a register for the 2000/2001 edits, not one in a later HMDA layout.',
-    "Check it with the CFPB's HMDA Platform, which takes the data of 2017 and later."), firm: true },
+    "Check a filing of 2018 or later as the format hmda-2018. The layouts of 2004 to 2017, and the CFPB's published data, cannot be checked."), firm: true },
   noRows: { ...own('no-rows', 'reject',
     'The file has a transmittal or a loan.',
     'Check that this is the file you meant to send.'), firm: true },

@@ -5,6 +5,7 @@ import { grouped } from '../../values/money.js';
 import { capitalized, counted } from '../../values/words.js';
 import { html, type Markup } from '../../write/markup.js';
 import { type FindingGroup, placeInWords } from '../outline.js';
+import { markedCells } from './cells.js';
 import { ruler } from './ruler.js';
 
 type Excerpts = ReadonlyMap<number, Excerpt>;
@@ -39,7 +40,8 @@ function item(finding: Finding, excerpts: Excerpts, ownFix: boolean): Markup {
   const excerpt = excerpts.get(record);
   const place = capitalized(placeInWords(finding));
   return html`<li><p>${place !== '' && html`<b>${place}:</b> `}${finding.message}</p>${
-    excerpt && ruler(excerpt, start && end ? { start, end } : undefined)
+    excerpt &&
+    (excerpt.cells ? markedCells(excerpt, finding) : ruler(excerpt, start && end ? { start, end } : undefined))
   }${ownFix && fixOf(finding)}</li>\n`;
 }
 

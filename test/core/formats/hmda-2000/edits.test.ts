@@ -382,11 +382,7 @@ const CASES = {
 
   'hmda/later-format': {
     pass: [of(file())],
-    fail: [
-      of(
-        '1|Bank|2018|4|Desk|202-555-0100|desk@example.com|1 Main St|Austin|TX|78701|9|1|12-3456789|B90YWS6AFX2LGWOXJ1LD\n',
-      ),
-    ],
+    fail: [of('1|0123456789|9|201801171330|2017|99-9999999|900|BANK|1 MAIN ST|AUSTIN|TX|78701\n')],
   },
   'hmda/no-rows': { pass: [of(file([]))], fail: [of(lines([description()])), of('\n', { format: 'hmda-2000' })] },
   'hmda/columns': {

@@ -30,7 +30,8 @@ describe('recognition', () => {
     ],
     ['2004 to 2017', '1|0123456789|9|201801171330|2017|99-9999999|900|BANK|1 MAIN ST|AUSTIN|TX|78701\n'],
   ])('tells a file of %s that it is not this format', async (years, text) => {
-    expect(await reportOf(text)).toMatchObject({
+    expect((await reportOf(text)).format).toBe(/^[12]\|B/.test(text) ? 'hmda-2018' : 'hmda-2000');
+    expect(await reportOf(text, { format: 'hmda-2000' })).toMatchObject({
       status: 'rejected',
       findings: [{ rule: 'hmda/later-format', message: expect.stringContaining(years) }],
     });
