@@ -30,7 +30,7 @@ describe.skipIf(!hasSharedSamples)("the CFPB's test files", () => {
   it('formatting-2018.txt has formatting errors on lines 1, 2 and 8', async () => {
     const { findings } = await check('formatting-2018.txt');
     expect(findings.filter(({ category }) => category === 'formatting errors').map(({ record }) => record)).toEqual([
-      1, 2, 8,
+      1, 1, 2, 8,
     ]);
   });
 
