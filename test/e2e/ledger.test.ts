@@ -4,7 +4,8 @@ import { OUTSIDE_ENDPOINT, useGateway } from '../support/gateway.js';
 import { claiming } from '../support/gateway-claims.js';
 import { payroll } from '../support/gateway-files.js';
 
-const site = useGateway();
+// Every file here pays one account the same amount; repeats.test.ts is about that.
+const site = useGateway({ profile: { repeatedPayments: { effect: 'off' } } });
 afterEach(() => {
   site.today = TODAY;
 });

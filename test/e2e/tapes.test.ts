@@ -4,7 +4,10 @@ import { useGateway } from '../support/gateway.js';
 import { ach, achHeader, schedule, sprFile } from '../support/spr.js';
 import { achTape, checkTape, deor, ppd, salaryHeader, tape } from '../support/tapes.js';
 
-const site = useGateway({ profile: { senders: { limited: { alcs: ['87654321'] } } } });
+// The tapes here all make the same payment; repeats.test.ts is about that.
+const site = useGateway({
+  profile: { senders: { limited: { alcs: ['87654321'] } }, repeatedPayments: { effect: 'off' } },
+});
 
 describe('an ACH tape in the gateway', () => {
   it('uses its schedule number once for each ALC, however the number is spelled', async () => {

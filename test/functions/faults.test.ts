@@ -14,10 +14,13 @@ const FAULTS = {
   twice: (send) => unheard(send).then(send),
 };
 
+/** Pays an account of the run's own, so that one run repeats no payment of another. */
+const ownPayroll = (name) => payroll(name, { 196: name.padEnd(17) });
+
 /** Each gives the uploads that come first, and the one whose calls are failed. `name` keeps the runs apart. */
 const SCENARIOS = {
-  'an SPR file': (name) => [[], [`${name}/pay`, payroll(name)]],
-  'a duplicate': (name) => [[[`${name}/first`, payroll(name)]], [`${name}/pay`, payroll(name)]],
+  'an SPR file': (name) => [[], [`${name}/pay`, ownPayroll(name)]],
+  'a duplicate': (name) => [[[`${name}/first`, ownPayroll(name)]], [`${name}/pay`, ownPayroll(name)]],
   'a file that supersedes, is certified and adds to a journal': (name) => [
     [
       [`${name}/summary`, summary(name)],

@@ -24,7 +24,8 @@ export async function survive(seeds, recipe) {
     const output = await collect(file.open());
     if (target !== 'repaired') continue;
     const again = await checked(output, { format: report.format, specVersion: report.specVersion });
-    const { records } = (result.format.fixedWidth?.padding ? again.report : report).totals;
+    // Repair adds a format's padding, and drops the blank lines that the HMDA platform counts as rows.
+    const { records } = (result.format.fixedWidth?.padding || result.format.rewriter ? again.report : report).totals;
     assert.deepEqual(again.report.totals, { ...report.totals, records }, 'The repaired copy has other totals.');
     assert.ok(!again.tally.repairable, 'The repaired copy needs repair.');
   }

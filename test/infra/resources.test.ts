@@ -44,7 +44,17 @@ it('keeps the logical ids of what holds data, since a new id is a new, empty res
 });
 
 describe('buckets', () => {
-  const rulesOf = (bucket) => Object.assign({}, ...bucket.LifecycleConfiguration.Rules);
+  const rulesOf = (bucket) => Object.assign({}, ...bucket.LifecycleConfiguration.Rules.filter(({ Prefix }) => !Prefix));
+
+  it("expire the ledger's digests, and nothing else by prefix", () => {
+    const prefixed = all('S3::Bucket').flatMap((bucket) =>
+      bucket.LifecycleConfiguration.Rules.filter(({ Prefix }) => Prefix),
+    );
+    expect(prefixed).toMatchObject([
+      { Prefix: 'digests/', ExpirationInDays: 15 },
+      { Prefix: 'digests/', ExpiredObjectDeleteMarker: true },
+    ]);
+  });
 
   it('are private, versioned, encrypted and kept', () => {
     expect(all('S3::Bucket')).toHaveLength(Object.keys(BUCKETS).length + 1);
@@ -76,7 +86,7 @@ describe('buckets', () => {
       expect([rules.ExpirationInDays, rules.NoncurrentVersionExpiration?.NoncurrentDays]).toEqual([days, days]);
     }
     expect(rulesOf(retained.named('ledger')).ExpirationInDays).toBeUndefined();
-    expect(retained.named('table').TimeToLiveSpecification).toBeUndefined();
+    expect(retained.named('table').TimeToLiveSpecification).toEqual(synth({}).named('table').TimeToLiveSpecification);
   });
 
   it.each([0, -1, 13, 30.5, Number.NaN])('refuse a retention of %d days', (retentionDays) => {
