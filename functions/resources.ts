@@ -137,6 +137,8 @@ export interface FunctionSpec {
   /** Set on each event source, so that a burst waits in the queue and is never throttled into the dead letters. */
   readonly maxConcurrency: number;
   readonly memoryMiB: number;
+  /** The room in its temporary folder, where Lambda's 512 MiB is too little. */
+  readonly diskMiB?: number;
   readonly timeoutSeconds: number;
   readonly readsProfile: boolean;
   /** The one index that it may query. */
@@ -152,6 +154,9 @@ const READ_UPLOAD = ['s3:GetObject', 's3:GetObjectVersion', 's3:ListBucket'];
 // s3:PutObject covers starting, filling and completing a multipart upload.
 const WRITE_STREAM = ['s3:PutObject', 's3:AbortMultipartUpload'];
 const KEEP_STATUS = ['dynamodb:GetItem', 'dynamodb:PutItem', 'dynamodb:Query'];
+
+/** The most of `deliver`'s disk that its compressed copy of an upload takes. The rest is for sorting. */
+export const SPOOL_MIB = 4096;
 
 export type FunctionId = 'validate' | 'deliver' | 'fail';
 
@@ -184,14 +189,16 @@ export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
     batchSize: 1,
     maxConcurrency: 50,
     memoryMiB: 1769,
+    diskMiB: 10_240,
     timeoutSeconds: 900,
     readsProfile: true,
+    queuesForItself: true,
     actions: {
       inbox: READ_UPLOAD,
       results: ['s3:GetObject', 's3:ListBucket', ...WRITE_STREAM],
       ledger: ['s3:GetObject'],
       table: KEEP_STATUS,
-      deliveries: ['sqs:ChangeMessageVisibility'],
+      deliveries: ['sqs:ChangeMessageVisibility', 'sqs:SendMessage'],
       topic: ['sns:Publish'],
     },
   },

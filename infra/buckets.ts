@@ -26,7 +26,7 @@ const GUARDED: BucketProps = {
   enforceSSL: true,
   minimumTLSVersion: 1.2,
   versioned: true,
-  removalPolicy: RemovalPolicy.RETAIN,
+  removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
 };
 
 function lifecycle(retentionDays: number | undefined): LifecycleRule[] {

@@ -8,7 +8,9 @@ import { FedfileError } from '../core/values/index.js';
 import { FUNCTIONS, INBOX_EVENTS, STACK_OUTPUTS } from '../functions/resources.js';
 import { createBuckets } from './buckets.js';
 import { entriesOf, makeEach } from './described.js';
+import { refuseOtherFolders } from './folders.js';
 import { admitServices } from './key.js';
+import { checkStackSize } from './limits.js';
 import { monitor } from './monitoring.js';
 import { namesOf, type Parts } from './parts.js';
 import { createOperatorPolicy, createSenderPolicies } from './people.js';
@@ -62,11 +64,12 @@ export class FedfileGateway extends Construct {
     const parts: Parts = {
       queues,
       buckets: createBuckets(this, queues[INBOX_EVENTS.queue], props, site.profile.repeatedPayments?.days),
-      table: createTable(this, key),
+      table: createTable(this, key, props.deletionProtection),
       topic: createNoticeTopic(this, key, everyNotice, senders),
       key,
     };
-    const functions = makeEach(FUNCTIONS, (name): IFunction => createFunction(this, name, parts, site));
+    const functions = makeEach(FUNCTIONS, (name): IFunction => createFunction(this, name, parts, site, props.fips));
+    if (site.profile.unlistedFolders === 'reject') refuseOtherFolders(parts.buckets.inbox, Object.keys(senders));
 
     this.inbox = parts.buckets.inbox;
     this.results = parts.buckets.results;
@@ -80,6 +83,7 @@ export class FedfileGateway extends Construct {
     for (const [resource, output] of entriesOf(STACK_OUTPUTS)) {
       new CfnOutput(this, output, { key: output, value: names[resource] });
     }
+    checkStackSize(stack, Object.keys(senders).length);
   }
 
   /** Lets a sender of the profile upload to their own folder and read their own results, and no more. */

@@ -7,12 +7,14 @@ import {
   GraphWidget,
   type IAlarm,
   type IMetric,
+  MathExpression,
   Metric,
   TreatMissingData,
 } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
+import type { IQueue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { type FunctionId, METRICS, type MetricName, QUEUES } from '../functions/resources.js';
 import { entriesOf } from './described.js';
@@ -26,11 +28,22 @@ interface Watch {
   readonly meaning: string;
   readonly metric: IMetric;
   readonly threshold: number;
+  /** How many periods of five minutes in a row must reach the threshold. By default, one. */
+  readonly periods?: number;
 }
 
 function count(scope: Construct, metricName: MetricName): Metric {
   const dimensionsMap = { service: Stack.of(scope).stackName };
   return new Metric({ namespace: METRICS.namespace, metricName, dimensionsMap, statistic: 'Sum' });
+}
+
+/** A message that `fail` keeps trying is in flight nearly all the time, so those count too. */
+function depthOf(queue: IQueue): IMetric {
+  const usingMetrics = {
+    waiting: queue.metricApproximateNumberOfMessagesVisible(),
+    inFlight: queue.metricApproximateNumberOfMessagesNotVisible(),
+  };
+  return new MathExpression({ expression: 'waiting + inFlight', usingMetrics, label: 'Messages' });
 }
 
 function watches(scope: Construct, { queues, topic }: Parts, functions: Functions): Watch[] {
@@ -59,6 +72,16 @@ function watches(scope: Construct, { queues, topic }: Parts, functions: Function
       metric: queue.metricApproximateAgeOfOldestMessage(),
       threshold: 2 * QUEUES[id].visibilitySeconds,
     })),
+    // SQS leaves a message out of its age from the third receive on.
+    ...Object.values(QUEUES)
+      .flatMap(({ deadLetter }) => deadLetter?.queue ?? [])
+      .map((id) => ({
+        name: `${id}-not-empty`,
+        meaning: `The ${id} queue has held a message for 15 minutes, so a sender has not been told of a failure.`,
+        metric: depthOf(queues[id]),
+        threshold: 1,
+        periods: 3,
+      })),
   ];
 }
 
@@ -100,7 +123,7 @@ function createDashboard(scope: Construct, { queues }: Parts, functions: Functio
 
 export function monitor(parent: Construct, parts: Parts, functions: Functions, alarmTopic: ITopic): void {
   const scope = new Construct(parent, 'Monitoring');
-  const alarms = watches(scope, parts, functions).map(({ name, meaning, metric, threshold }) => {
+  const alarms = watches(scope, parts, functions).map(({ name, meaning, metric, threshold, periods = 1 }) => {
     const alarmName = `${Stack.of(scope).stackName}-${name}`;
     const alarm = new Alarm(scope, name, {
       alarmName,
@@ -108,7 +131,7 @@ export function monitor(parent: Construct, parts: Parts, functions: Functions, a
       metric,
       threshold,
       comparisonOperator: ComparisonOperator.GREATER_THAN_OR_EQUAL_TO_THRESHOLD,
-      evaluationPeriods: 1,
+      evaluationPeriods: periods,
       // An idle gateway reports nothing.
       treatMissingData: TreatMissingData.NOT_BREACHING,
     });

@@ -18,4 +18,11 @@ export interface FedfileGatewayProps {
   readonly encryptionKey?: IKey;
   /** The least time that uploads, results and access logs are kept. By default, for ever. The ledger never expires. */
   readonly retentionDays?: number;
+  /** The functions call AWS's FIPS endpoints, which only the regions of the United States and Canada have. */
+  readonly fips?: boolean;
+  /**
+   * Protects the table against deletion, by CloudFormation too. Turn it off for a stack's first deployment alone, so
+   * that a rollback can remove the table. On by default.
+   */
+  readonly deletionProtection?: boolean;
 }

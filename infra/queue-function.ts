@@ -1,4 +1,4 @@
-import { Duration, RemovalPolicy, Stack, Validations } from 'aws-cdk-lib';
+import { Duration, RemovalPolicy, Size, Stack, Validations } from 'aws-cdk-lib';
 import { PolicyDocument, PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Function as LambdaFunction, RecursiveLoop, Runtime } from 'aws-cdk-lib/aws-lambda';
 import { type ILogGroup, LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
@@ -39,7 +39,13 @@ function createRole(scope: Construct, spec: FunctionSpec, parts: Parts, logs: IL
 }
 
 /** One function of the description, with its role, its logs and its event sources. */
-export function createFunction(parent: Construct, id: FunctionId, parts: Parts, site: BundledSite): LambdaFunction {
+export function createFunction(
+  parent: Construct,
+  id: FunctionId,
+  parts: Parts,
+  site: BundledSite,
+  fips = false,
+): LambdaFunction {
   const scope = new Construct(parent, constructId(id, ''));
   const spec = FUNCTIONS[id];
   const { stackName } = Stack.of(scope);
@@ -48,7 +54,7 @@ export function createFunction(parent: Construct, id: FunctionId, parts: Parts, 
 
   const logGroup = new LogGroup(scope, 'Logs', {
     retention: RetentionDays.ONE_YEAR,
-    removalPolicy: RemovalPolicy.RETAIN,
+    removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
   });
   const lambda = new LambdaFunction(scope, 'Function', {
     description: `${stackName}: ${id}`,
@@ -56,6 +62,7 @@ export function createFunction(parent: Construct, id: FunctionId, parts: Parts, 
     code: functionCode(scope, id, hasProfile ? site.files : []),
     handler: HANDLER,
     memorySize: spec.memoryMiB,
+    ephemeralStorageSize: spec.diskMiB === undefined ? undefined : Size.mebibytes(spec.diskMiB),
     timeout: Duration.seconds(spec.timeoutSeconds),
     role: createRole(scope, spec, parts, logGroup),
     logGroup,
@@ -63,6 +70,7 @@ export function createFunction(parent: Construct, id: FunctionId, parts: Parts, 
     environment: {
       ...Object.fromEntries(entriesOf(NAME_VARIABLES).map(([resource, variable]) => [variable, names[resource]])),
       ...(hasProfile && { [PROFILE_VARIABLE]: BUNDLED_PROFILE }),
+      ...(fips && { AWS_USE_FIPS_ENDPOINT: 'true' }),
       [SERVICE_VARIABLE]: stackName,
     },
   });

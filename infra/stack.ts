@@ -12,6 +12,13 @@ function setting(app: App, name: string): string | undefined {
   return String(value);
 }
 
+function flag(app: App, name: string): boolean | undefined {
+  const text = setting(app, name);
+  if (text === undefined) return undefined;
+  if (text !== 'true' && text !== 'false') throw new FedfileError(`${name} must be true or false, not "${text}".`);
+  return text === 'true';
+}
+
 const listOf = (text: string | undefined): string[] | undefined => text?.split(/[\s,;]+/).filter(Boolean);
 
 function importKey(stack: Stack, arn: string): IKey {
@@ -36,6 +43,8 @@ export function createStack(app: App): Stack {
     alarmEmails: listOf(setting(app, 'alarmEmails')),
     encryptionKey: keyArn === undefined ? undefined : importKey(stack, keyArn),
     retentionDays: retentionDays === undefined ? undefined : Number(retentionDays),
+    fips: flag(app, 'fips'),
+    deletionProtection: flag(app, 'deletionProtection'),
   });
   return stack;
 }

@@ -10,7 +10,7 @@ const keysOf = (spec: { readonly partitionKey: string; readonly sortKey: string 
   sortKey: { name: spec.sortKey, type: AttributeType.STRING },
 });
 
-export function createTable(scope: Construct, key: IKey | undefined): Table {
+export function createTable(scope: Construct, key: IKey | undefined, deletionProtection = true): Table {
   const table = new Table(scope, 'Table', {
     ...keysOf(TABLE),
     tableName: fixedName(scope, TABLE),
@@ -19,8 +19,8 @@ export function createTable(scope: Construct, key: IKey | undefined): Table {
     encryptionKey: key,
     pointInTimeRecoverySpecification: { pointInTimeRecoveryEnabled: true },
     timeToLiveAttribute: TABLE.expiry,
-    deletionProtection: true,
-    removalPolicy: RemovalPolicy.RETAIN,
+    deletionProtection,
+    removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
   });
   for (const index of TABLE.indexes) table.addGlobalSecondaryIndex({ indexName: index.name, ...keysOf(index) });
   return table;

@@ -9,6 +9,7 @@ import type { Profile } from '../core/engine/index.js';
 import { FedfileError } from '../core/values/index.js';
 import { TOPIC } from '../functions/resources.js';
 import { fixedName } from './described.js';
+import { checkFilters } from './limits.js';
 
 const SENDER_ATTRIBUTE: (typeof TOPIC.attributes)[number] = 'sender';
 
@@ -36,11 +37,16 @@ export function createNoticeTopic(
     masterKey: key ?? Alias.fromAliasName(scope, 'SnsKey', 'alias/aws/sns'),
     enforceSSL: true,
   });
-  for (const address of distinct([...everyNotice, ...Object.values(senders).flatMap(({ emails = [] }) => emails)])) {
-    const allowlist = Object.keys(senders).filter((name) => isAmong(address, senders[name]?.emails));
-    const filterPolicy = isAmong(address, everyNotice)
-      ? undefined
-      : { [SENDER_ATTRIBUTE]: SubscriptionFilter.stringFilter({ allowlist }) };
+  const addresses = distinct([...everyNotice, ...Object.values(senders).flatMap(({ emails = [] }) => emails)]);
+  const filters = new Map(
+    addresses
+      .filter((address) => !isAmong(address, everyNotice))
+      .map((address) => [address, Object.keys(senders).filter((name) => isAmong(address, senders[name]?.emails))]),
+  );
+  checkFilters(filters);
+  for (const address of addresses) {
+    const allowlist = filters.get(address);
+    const filterPolicy = allowlist && { [SENDER_ATTRIBUTE]: SubscriptionFilter.stringFilter({ allowlist }) };
     topic.addSubscription(new EmailSubscription(address, { filterPolicy }));
   }
   return topic;

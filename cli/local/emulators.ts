@@ -31,11 +31,14 @@ function listenError(error: unknown, port: number): unknown {
   return cause ? new FedfileError(`Port ${port} ${cause}. Choose another with --port.`) : error;
 }
 
-/** S3, SQS, SNS and DynamoDB on one loopback port. Without a `data` folder, nothing outlasts the process. */
-export async function startEmulators(port: number, data?: string): Promise<Emulators> {
+/**
+ * S3, SQS, SNS and DynamoDB on one loopback port. Without a `data` folder, nothing outlasts the process.
+ * One bucket keeps its versions: `inbox`, or by default the one with the inbox's local name.
+ */
+export async function startEmulators(port: number, data?: string, inbox?: string): Promise<Emulators> {
   const folder = data ?? scratchFolder();
   const release = claimFolder(folder);
-  const files = new ObjectFiles(join(folder, 's3'));
+  const files = new ObjectFiles(join(folder, 's3'), inbox);
   const earlierUploads = [...files.versions.values()];
   const fauxqs = await startFauxqs(files);
   // DynamoDB's server is the one that listens, since only its closing closes the tables.

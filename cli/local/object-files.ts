@@ -37,7 +37,10 @@ export class ObjectFiles {
   /** A download in ranges asks for the whole body again with each range. */
   private lastRead?: { file: string; body: WeakRef<Buffer> };
 
-  constructor(private readonly folder: string) {
+  constructor(
+    private readonly folder: string,
+    private readonly inbox: string = BUCKETS.inbox.localName,
+  ) {
     for (const part of ['bodies', 'objects', 'uploads']) mkdirSync(join(folder, part), { recursive: true });
     for (const one of this.readAll<Listed>('objects')) this.listed.set(digestOf(one.bucket, one.object.key), one);
     for (const version of this.readAll<Version>('uploads')) {
@@ -64,7 +67,7 @@ export class ObjectFiles {
     const name = digestOf(bucket, object.key);
     const [file, replaced] = [randomBytes(16).toString('hex'), this.listed.get(name)];
     writeFileSync(this.pathOf(file), body);
-    if (bucket === BUCKETS.inbox.localName) this.addVersion(file, object, body.length);
+    if (bucket === this.inbox) this.addVersion(file, object, body.length);
     writeJson(join(this.folder, 'objects', `${name}.json`), { bucket, object, file });
     this.listed.set(name, { bucket, object, file });
     this.release(replaced);

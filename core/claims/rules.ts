@@ -12,6 +12,22 @@ export const claimRules = {
     fix: "Correct the ALC, or ask the gateway's operator to allow it for you.",
     source: 'The profile, senders',
   },
+  folderRefused: {
+    id: 'sender/folder-refused',
+    effect: 'reject',
+    firm: true,
+    summary:
+      'A folder that the profile does not list is refused if the profile says so, or if its sender once had limits.',
+    fix: "Upload to your own folder, or ask the gateway's operator to list this one under senders.",
+    source: 'The profile, unlistedFolders',
+  },
+  folderUnlisted: {
+    id: 'sender/unlisted-folder',
+    effect: 'warning',
+    summary: 'At a site that limits some senders, every upload comes from a folder that the profile lists.',
+    fix: `Ask the gateway's operator to list this folder under senders, and to set unlistedFolders to "reject".`,
+    source: 'The profile, senders',
+  },
   summaryMismatch: {
     id: 'certification/mismatch',
     effect: 'reject',

@@ -6,7 +6,7 @@ export type Zod = typeof z;
 /** The settings that a format adds to the profile. Each is optional. */
 export interface FormatSettings {
   readonly site?: (zod: Zod) => z.ZodRawShape;
-  /** Those of each sender. */
+  /** Those of each sender. Each is a limit on what the sender may upload. */
   readonly sender?: (zod: Zod) => z.ZodRawShape;
 }
 

@@ -1,9 +1,11 @@
 import { GetQueueAttributesCommand, GetQueueUrlCommand } from '@aws-sdk/client-sqs';
+import { defaultProvider } from '@aws-sdk/credential-provider-node';
 import { FedfileError } from '../../core/values/index.js';
 import { errorName, httpStatusOf } from '../aws/errors.js';
 import {
   type AwsSettings,
   type Clients,
+  clientConfig,
   closeClients,
   createClients,
   type Gateway,
@@ -21,6 +23,7 @@ import {
   TABLE,
   TOPIC,
 } from '../resources.js';
+import { httpsAgentFromEnvironment } from './network.js';
 
 /** Which gateway to talk to. Whatever is left out comes from the usual AWS settings. */
 export interface Address {
@@ -41,14 +44,28 @@ export function emulatorSettings(endpoint: string): AwsSettings {
   return { endpoint, region: AWS_REGION || AWS_DEFAULT_REGION || LOCAL_REGION, credentials };
 }
 
-function settingsFor(endpoint: string | undefined): AwsSettings {
+function accountSettings(endpoint?: string): AwsSettings {
   // The AWS command line reads AWS_DEFAULT_REGION, and the SDK does not.
   const region = process.env.AWS_REGION || process.env.AWS_DEFAULT_REGION || undefined;
-  if (!endpoint) return { region };
+  const httpsAgent = httpsAgentFromEnvironment();
+  // Single sign-on and assumed roles make calls of their own, which must take the same way out.
+  const requestHandler = { ...REQUEST_TIMEOUTS, httpsAgent };
+  return {
+    endpoint,
+    region,
+    httpsAgent,
+    credentials: httpsAgent && defaultProvider({ clientConfig: { requestHandler } }),
+  };
+}
+
+function settingsFor(endpoint: string | undefined): AwsSettings {
+  if (!endpoint) return accountSettings();
   if (!URL.canParse(endpoint) || !/^https?:\/\//.test(endpoint)) {
     throw new FedfileError(`"${endpoint}" is not an address like http://127.0.0.1:${LOCAL_PORT}.`);
   }
-  return isLoopback(new URL(endpoint).hostname) ? emulatorSettings(endpoint) : { endpoint, region };
+  const { hostname, protocol } = new URL(endpoint);
+  if (!isLoopback(hostname)) return accountSettings(endpoint);
+  return { ...emulatorSettings(endpoint), httpsAgent: protocol === 'https:' ? httpsAgentFromEnvironment() : undefined };
 }
 
 /** The names of a gateway that was made under the local names; undefined where there is none. */
@@ -78,7 +95,7 @@ export async function localNames({ sqs }: Clients): Promise<Names | undefined> {
 
 async function stackNames(settings: AwsSettings, StackName: string): Promise<Names | undefined> {
   const { CloudFormationClient, DescribeStacksCommand } = await import('@aws-sdk/client-cloudformation');
-  const client = new CloudFormationClient({ ...settings, requestHandler: REQUEST_TIMEOUTS });
+  const client = new CloudFormationClient(clientConfig(settings, 'CLOUDFORMATION'));
   try {
     const { Stacks } = await client.send(new DescribeStacksCommand({ StackName }));
     const outputs = Object.fromEntries((Stacks?.[0]?.Outputs ?? []).map((one) => [one.OutputKey, one.OutputValue]));
@@ -101,9 +118,13 @@ export function connectionError(error: unknown, endpoint: string | undefined): u
     const local = `--endpoint http://127.0.0.1:${LOCAL_PORT}`;
     return new FedfileError(`The AWS settings ${lacking}. For "fedfile local", add ${local}.`, { cause: error });
   }
+  const where = endpoint ? `the gateway at ${endpoint}` : 'AWS';
+  if (/SELF_SIGNED_CERT|^UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code ?? '')) {
+    const remedy = "If a proxy signs it, name your agency's certificates in AWS_CA_BUNDLE.";
+    return new FedfileError(`The certificate of ${where} is not trusted (${code}). ${remedy}`, { cause: error });
+  }
   if (!/^(ECONN|ENOTFOUND|EAI_|ETIMEDOUT|E\w+UNREACH|EPIPE)/.test(code ?? '') && error.name !== 'TimeoutError')
     return error;
-  const where = endpoint ? `the gateway at ${endpoint}` : 'AWS';
   const hint = endpoint ? ' Is "fedfile local" running?' : '';
   return new FedfileError(`Cannot reach ${where} (${code ?? 'no answer'}).${hint}`, { cause: error });
 }

@@ -58,16 +58,19 @@ export async function submissionOf(gateway: Gateway, receipt: Receipt): Promise<
   return record && describe(gateway, record);
 }
 
-async function poll<Found>(look: () => Promise<Found | undefined>, receipt: Receipt, seconds: number): Promise<Found> {
+async function poll<Found>(
+  look: () => Promise<Found | undefined>,
+  receipt: Receipt,
+  seconds: number,
+  advice: string,
+): Promise<Found> {
   const start = Date.now();
   for (;;) {
     const found = await look();
     if (found) return found;
     const waited = Date.now() - start;
     if (waited > seconds * 1000) {
-      throw new FedfileError(
-        `${receipt.key} has no result after ${seconds} seconds. "fedfile status" shows how it stands.`,
-      );
+      throw new FedfileError(`${receipt.key} has no result after ${seconds} seconds. ${advice}`);
     }
     await sleep(Math.min(2000, 40 + waited / 10));
   }
@@ -79,7 +82,7 @@ export async function waitForSubmission(gateway: Gateway, receipt: Receipt, seco
     const record = await recordOf(gateway, receipt);
     return record && isAtRest(record) ? record : undefined;
   };
-  return describe(gateway, await poll(atRest, receipt, seconds));
+  return describe(gateway, await poll(atRest, receipt, seconds, '"fedfile status" shows how it stands.'));
 }
 
 /** For a sender who may read their own results but not the table, and so cannot learn of a failure but by its notice. */
@@ -91,7 +94,8 @@ function waitForReport({ results }: Gateway, receipt: Receipt, seconds: number):
       if (isMissingObject(error) || isAccessDenied(error)) return undefined;
       throw error;
     });
-  return poll(look, receipt, seconds);
+  const advice = `Do not send it again: its report will be s3://${results.name}/${key}. If neither that nor a notice comes, ask the gateway's operator about submission ${receipt.submissionId}.`;
+  return poll(look, receipt, seconds, advice);
 }
 
 /** As much of an upload's outcome as the caller's rights allow. A submission that failed may have no report. */

@@ -9,6 +9,7 @@ import { withJournals } from '../ledger/office.js';
 import type { Evidence } from '../ledger/settle.js';
 import { fileNameOf } from '../submissions/keys.js';
 import type { SubmissionRecord } from '../submissions/record.js';
+import { isRefused, refused } from './folders.js';
 import type { Work } from './work.js';
 
 const PRECONDITION_FAILED = 412;
@@ -23,7 +24,10 @@ export class UploadGone extends FedfileError {
 }
 
 /** Every pass reads the very bytes that the event told of, whatever has been uploaded under the key since. */
-function sourceOf({ gateway, signal }: Work, { key, bytes, versionId, etag }: SubmissionRecord): Source {
+export function sourceOf(
+  { gateway, signal }: Work,
+  { key, bytes, versionId, etag }: SubmissionRecord,
+): Required<Source> {
   const which = versionId ? { VersionId: versionId } : { IfMatch: etag && `"${etag}"` };
   async function* open(): AsyncGenerator<Uint8Array> {
     try {
@@ -36,14 +40,20 @@ function sourceOf({ gateway, signal }: Work, { key, bytes, versionId, etag }: Su
   return { name: fileNameOf(key), size: bytes, open };
 }
 
-export async function checkUpload(work: Work, record: SubmissionRecord, journals: JournalView): Promise<Checked> {
+export async function checkUpload(
+  work: Work,
+  record: SubmissionRecord,
+  journals: JournalView,
+  upload: Source = sourceOf(work, record),
+): Promise<Checked> {
   const { sender, day: today } = record;
   const { profile, tables } = await work.site();
   const forConversion = Boolean(senderProfile(profile, sender)?.conversions?.length);
   const wantsPrints =
     profile.repeatedPayments?.effect !== 'off' && (!record.verdict || record.repeatedPayments !== undefined);
   const options = { today, profile, tables, sender, settlesClaims: true, journal: journals.read, forConversion };
-  const checked = await withTrialConversions(await check(sourceOf(work, record), { ...options, wantsPrints }));
+  const source = (await isRefused(work, record)) ? refused(upload, record) : upload;
+  const checked = await withTrialConversions(await check(source, { ...options, wantsPrints }));
   return withFiledPayments(checked, async () => withJournals(work.gateway, await programs()));
 }
 
@@ -52,12 +62,12 @@ export function withControlNumber(checked: Checked, { controlNumber }: Submissio
 }
 
 /** Checks a decided submission again, against the journals and the ledger as they were when it was decided. */
-export async function recheck(work: Work, record: SubmissionRecord): Promise<Checked> {
+export async function recheck(work: Work, record: SubmissionRecord, upload?: Source): Promise<Checked> {
   const { gateway, signal } = work;
   const key = record.settlement?.evidenceKey;
   const { breaches, snapshots } = key ? await gateway.ledger.load<Evidence>(key) : { breaches: [], snapshots: [] };
   const journals = new JournalView(gateway, { reader: record, signal }, snapshots);
-  const checked = amend(await checkUpload(work, record, journals), breaches);
+  const checked = amend(await checkUpload(work, record, journals, upload), breaches);
   const { status, totals } = checked.report;
   if (status !== record.verdict || totals.amount !== record.totals?.amount || totals.items !== record.totals.items) {
     throw new FedfileError('The profile or the release has changed since the verdict, and now gives another.');

@@ -7,7 +7,7 @@ import { type MadeFile, measured, recordMadeFiles } from '../ledger/repeats/made
 import type { SubmissionRecord } from '../submissions/record.js';
 import { changeRecord, getRecord } from '../submissions/store.js';
 import type { ConversionSummary } from '../submissions/submission.js';
-import { recheck, UploadGone } from './checking.js';
+import { UploadGone } from './checking.js';
 import {
   adviceOn,
   adviceWithoutRemainder,
@@ -35,6 +35,8 @@ export interface ConversionOutcome extends Made {
   /** Where payments repeat: which file to send. */
   send?: string;
 }
+
+const TOO_SLOW = 'It could not be made in the time that a function has. Send the file in smaller parts.';
 
 /** A payment file made from an upload that has been replaced could be paid beside its replacement. */
 function refuseIfEnded({ ended, cancelled, settlement }: SubmissionRecord): void {
@@ -74,54 +76,65 @@ async function make(
   };
 }
 
-async function remainderOf(
+/** Why a file cannot be made. Any other error is a fault of the gateway, and is thrown again. */
+function obstacleIn(error: unknown, ranOutOfTime: boolean): string {
+  if (error instanceof ConversionError || error instanceof UploadGone) return error.message;
+  if (ranOutOfTime) return TOO_SLOW;
+  throw error;
+}
+
+/** Whether the conversion's payments repeat others, and it does not say yet which file to send. */
+export function lacksRemainder(record: SubmissionRecord, { target, error, send }: ConversionOutcome): boolean {
+  return record.repeatedPayments !== undefined && isPaymentTarget(target) && !error && !send;
+}
+
+export async function withRemainder(
   work: Work,
   record: SubmissionRecord,
-  checked: Checked,
-  { target, files }: ConversionOutcome,
-): Promise<Pick<ConversionOutcome, 'remainder' | 'send'>> {
+  whole: ConversionOutcome,
+  checkAgain: () => Promise<Checked>,
+): Promise<ConversionOutcome> {
+  const { target, files } = whole;
+  let checked: Checked | undefined;
   try {
+    checked = await checkAgain();
     const sent = await sentBefore(work, record, checked);
-    if (!sent) return { send: adviceWithoutRepeats(files) };
+    if (!sent) return { ...whole, send: adviceWithoutRepeats(files) };
     const remainder = sent.isAll ? undefined : await make(work, record, checked, target, sent);
-    return { remainder, send: adviceOn(sent, files, remainder?.files ?? []) };
+    return { ...whole, remainder, send: adviceOn(sent, files, remainder?.files ?? []) };
   } catch (error) {
-    if (!(error instanceof ConversionError || error instanceof UploadGone)) throw error;
-    return { send: adviceWithoutRemainder(files, error.message) };
+    const why = obstacleIn(error, checked !== undefined && work.signal.aborted);
+    return { ...whole, send: adviceWithoutRemainder(files, why) };
   }
 }
 
-async function convert(
+/** Makes one conversion. One that cannot be made, or not in a function's whole time, changes no verdict. */
+export async function convert(
   work: Work,
   record: SubmissionRecord,
   target: string,
   checkAgain: () => Promise<Checked>,
 ): Promise<ConversionOutcome> {
+  let checked: Checked | undefined;
   try {
     if (record.settlement?.wanted.includes(target)) refuseIfEnded(await getRecord(work.gateway, record.id));
-    const checked = await checkAgain();
-    const whole = { target, ...(await make(work, record, checked, target)) };
-    if (!record.repeatedPayments || !isPaymentTarget(target)) return whole;
-    return { ...whole, ...(await remainderOf(work, record, checked, whole)) };
+    checked = await checkAgain();
+    return { target, ...(await make(work, record, checked, target)) };
   } catch (error) {
-    if (!(error instanceof ConversionError || error instanceof UploadGone)) throw error;
-    return { target, files: [], warnings: [], error: error.message };
+    // The same check once fitted in a function's time, so if it does not now, a retry may help.
+    return { target, files: [], warnings: [], error: obstacleIn(error, checked !== undefined && work.signal.aborted) };
   }
 }
 
-/** Makes a submission's conversions. One that cannot be made is told of in `conversions.json`, and changes no verdict. */
-export async function writeConversions(work: Work, record: SubmissionRecord): Promise<ConversionSummary[] | undefined> {
-  const { targets = [], wanted = [] } = record.settlement ?? {};
-  let checked: Promise<Checked> | undefined;
-  const checkAgain = (): Promise<Checked> => {
-    checked ??= recheck(work, record);
-    return checked;
-  };
-  const conversions: ConversionOutcome[] = [];
-  for (const target of new Set([...targets, ...wanted])) {
-    const outcome = await convert(work, record, target, checkAgain);
-    if (wanted.includes(target) || outcome.error || outcome.warnings.length > 0) conversions.push(outcome);
-  }
+/** Writes `conversions.json`, of those that were asked for or have something to say. */
+export async function summarise(
+  work: Work,
+  record: SubmissionRecord,
+  outcomes: readonly ConversionOutcome[],
+): Promise<ConversionSummary[] | undefined> {
+  const conversions = outcomes.filter(
+    ({ target, error, warnings }) => record.settlement?.wanted.includes(target) || error || warnings.length > 0,
+  );
   if (conversions.length === 0) return undefined;
   const text = (): string => `${JSON.stringify({ schemaVersion: 1, conversions }, null, 2)}\n`;
   await writeResults(work, record, [textFile({ name: 'conversions.json', contentType: CONTENT_TYPES.json }, text)]);

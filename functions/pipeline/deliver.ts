@@ -3,8 +3,9 @@ import { verdictMeaning } from '../../core/report/index.js';
 import { announce } from '../notices/announce.js';
 import { type SubmissionRecord, withEvent } from '../submissions/record.js';
 import { changeRecord } from '../submissions/store.js';
-import { writeConversions } from './conversions.js';
+import { summarise } from './conversions.js';
 import { writeLatest } from './latest.js';
+import { makeOutputs } from './outputs.js';
 import type { Work } from './work.js';
 
 /** Writes a reported submission's conversions and `latest.json`, and sends its notice. */
@@ -12,7 +13,9 @@ export async function deliver(work: Work, seen: SubmissionRecord): Promise<void>
   const { verdict } = seen;
   let record = seen;
   if (verdict && !record.finished && !record.cause) {
-    const conversions = await writeConversions(work, record);
+    const outcomes = await makeOutputs(work, record);
+    if (!outcomes) return;
+    const conversions = await summarise(work, record, outcomes);
     await writeLatest(work, record);
     record = await changeRecord(work.gateway, record, (stored) => {
       if (stored.finished) return undefined;

@@ -103,7 +103,8 @@ export function handlerOf(step: Step, services: Services): Handler {
       const time = new AbortController();
       const timer = step.queue && setTimeout(() => time.abort(), context.getRemainingTimeInMillis() - RESERVE_MS);
       const count: Work['count'] = (metric) => metrics.addMetric(metric, MetricUnit.Count, 1);
-      const work: Work = { ...services, signal: time.signal, count };
+      const secondsLeft = (): number => context.getRemainingTimeInMillis() / 1000;
+      const work: Work = { ...services, signal: time.signal, secondsLeft, count };
       const handle = (message: SQSRecord): Promise<void> => handleMessage(step, work, message);
       try {
         return await processPartialResponse(event, handle, processor, { context, throwOnFullBatchFailure: false });

@@ -15,6 +15,7 @@ import { resultsFolderOf } from '../submissions/keys.js';
 import { type Plan, type SubmissionRecord, withEvent } from '../submissions/record.js';
 import { changeRecord } from '../submissions/store.js';
 import { checkUpload, recheck, UploadGone, withControlNumber } from './checking.js';
+import { unlistedBreaches } from './folders.js';
 import { enqueue } from './messages.js';
 import { writeReports } from './reports.js';
 import { writeResults } from './results.js';
@@ -54,6 +55,7 @@ async function decide(work: Work, seen: SubmissionRecord): Promise<Settled> {
     };
     const journals = new JournalView(gateway, { reader: record, signal, beforeReading });
     const checked = await checkUpload(work, record, journals);
+    breaches.push(...unlistedBreaches(checked));
     const origin = checked.format?.isPaymentFile ? await originOf(gateway, record, checked.source) : undefined;
     const plan = (final: Checked): Plan => planOf(final, record, origin !== undefined);
     settled = await settle({ gateway, signal, checked, journals, breaches, origin, planOf: plan }, record);

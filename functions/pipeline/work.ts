@@ -20,5 +20,7 @@ export interface Services {
 export interface Work extends Services {
   /** Aborted when the function is about to run out of time. */
   readonly signal: AbortSignal;
+  /** Until the function's time-out. */
+  secondsLeft(): number;
   count(metric: MetricName): void;
 }

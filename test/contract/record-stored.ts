@@ -17,6 +17,8 @@ const fixture = `test/contract/fixtures/stored-${process.argv[2]}`;
 mkdirSync(fixture);
 const data = scratchFolder();
 const site = await loadSite('examples/profile.json');
+// The uploads below come from more folders than the example lists.
+site.profile.unlistedFolders = 'allow';
 const { gateway, stop } = await startLocalStack({ port: 0, data, site, today: () => TODAY, onNotice: () => {} });
 
 const send = async (key, bytes) => client.waitForSubmission(gateway, await client.upload(gateway, key, [bytes]), 60);

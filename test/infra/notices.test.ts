@@ -82,6 +82,21 @@ describe('alarms', () => {
     expect(watched('ApproximateAgeOfOldestMessage')).toEqual(Object.keys(QUEUES).map((id) => site.named(id).id));
   });
 
+  it('rise when a dead letter stays, whether it waits or is being tried', () => {
+    for (const id of ['uploadsDead', 'deliveriesDead']) {
+      const { Metrics, ...alarm } = alarms.find(({ AlarmName }) => AlarmName === `site-${id}-not-empty`);
+      const [sum, ...parts] = Metrics;
+      expect(alarm).toMatchObject({ Threshold: 1, EvaluationPeriods: 3 });
+      expect(sum.Expression).toBe(parts.map(({ Id }) => Id).join(' + '));
+      expect(
+        parts.map(({ MetricStat: { Metric } }) => [Metric.MetricName, site.at(Metric.Dimensions[0].Value).id]),
+      ).toEqual([
+        ['ApproximateNumberOfMessagesVisible', site.named(id).id],
+        ['ApproximateNumberOfMessagesNotVisible', site.named(id).id],
+      ]);
+    }
+  });
+
   it('each stand on the dashboard and in a heading of the runbook', () => {
     const headings = readFileSync('docs/operating.md', 'utf8')
       .match(/^### .*/gm)

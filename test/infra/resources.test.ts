@@ -61,7 +61,7 @@ describe('buckets', () => {
     for (const bucket of all('S3::Bucket')) {
       expect(Object.values(bucket.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
       expect(bucket).toMatchObject({
-        DeletionPolicy: 'Retain',
+        DeletionPolicy: 'RetainExceptOnCreate',
         UpdateReplacePolicy: 'Retain',
         VersioningConfiguration: { Status: 'Enabled' },
         OwnershipControls: { Rules: [{ ObjectOwnership: 'BucketOwnerEnforced' }] },
@@ -163,7 +163,7 @@ it('makes the table as described, recoverable and kept', () => {
     BillingMode: 'PAY_PER_REQUEST',
     PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true },
     DeletionProtectionEnabled: true,
-    DeletionPolicy: 'Retain',
+    DeletionPolicy: 'RetainExceptOnCreate',
   });
 });
 
@@ -192,5 +192,36 @@ describe.each(Object.entries(FUNCTIONS))('the %s function', (id, spec) => {
       });
       expect(at(source.EventSourceArn).VisibilityTimeout).toBeGreaterThan(lambda.Timeout);
     }
+  });
+});
+
+it('keeps its logs, but not those of a first deployment that fails', () => {
+  expect(all('Logs::LogGroup').map((logs) => [logs.DeletionPolicy, logs.UpdateReplacePolicy])).toEqual(
+    Object.keys(FUNCTIONS).map(() => ['RetainExceptOnCreate', 'Retain']),
+  );
+});
+
+it("gives deliver all the disk that Lambda has, and the others Lambda's default", () => {
+  expect([functions.deliver.EphemeralStorage, functions.fail.EphemeralStorage]).toEqual([{ Size: 10_240 }, undefined]);
+});
+
+describe('unlisted folders', () => {
+  const denials = (profile) => {
+    const site = synth({ profile });
+    const { Statement } = site.policyOf(site.named('inbox')).PolicyDocument;
+    return Statement.filter(({ Action }) => Action === 's3:PutObject');
+  };
+  const denial = { Sid: 'RefuseUnlistedFolders', Effect: 'Deny', Principal: { AWS: '*' }, Action: 's3:PutObject' };
+  const { arn } = named('inbox');
+
+  it('are open unless the profile refuses them', () => {
+    expect(denials({ senders: { a: {} } })).toEqual([]);
+    expect(denials({ senders: { a: {}, b: {} }, unlistedFolders: 'reject' })).toEqual([
+      { ...denial, NotResource: [`${arn}/a/*`, `${arn}/b/*`] },
+    ]);
+  });
+
+  it('are all there is once the last sender is dropped', () => {
+    expect(denials({ unlistedFolders: 'reject' })).toEqual([{ ...denial, Resource: `${arn}/*` }]);
   });
 });

@@ -29,6 +29,18 @@ describe('the context', () => {
     expect(named('inbox').LifecycleConfiguration.Rules[1].ExpirationInDays).toBe(90);
   });
 
+  it.each([
+    [{}, undefined, true],
+    [{ fips: 'false', deletionProtection: 'true' }, undefined, true],
+    [{ fips: 'true' }, 'true', true],
+    [{ fips: true, deletionProtection: 'false' }, 'true', false],
+  ])('sets FIPS and the protection of the table from %j', (context, fips, isProtected) => {
+    const { functions, named } = view(stackOf(context));
+    for (const { Environment } of Object.values(functions))
+      expect(Environment.Variables.AWS_USE_FIPS_ENDPOINT).toBe(fips);
+    expect(named('table').DeletionProtectionEnabled).toBe(isProtected);
+  });
+
   it('gives the local names, for LocalStack', () => {
     const { stack, named } = view(stackOf({ [LOCAL_NAMES]: 'true' }));
     expect(stack.stackName).toBe(DEFAULT_STACK);
@@ -43,6 +55,7 @@ describe('the context', () => {
     [{ kmsKeyArn: 'alias/payments' }, "kmsKeyArn must be a key's ARN"],
     [{ retentionDays: 'a year' }, 'retentionDays must be a whole number'],
     [{ retentionDays: '' }, 'retentionDays must be a whole number'],
+    [{ fips: 'yes' }, 'fips must be true or false'],
     [{ emails: 'ops.example.gov' }, 'is not an email address'],
     [{ profile: { strict: true } }, 'profile must be text'],
   ])('refuses %j', (context, cause) => {
@@ -50,7 +63,7 @@ describe('the context', () => {
   });
 });
 
-it.each([{}, everything])('passes cdk-nag (%#)', (context) => {
+it.each([{}, everything, { profile: 'examples/profile.json' }])('passes cdk-nag (%#)', (context) => {
   const app = stackOf(context).node.root;
   app.synth();
   expect(new AwsSolutionsChecks(app).validateScope(app).violations).toEqual([]);

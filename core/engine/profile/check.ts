@@ -1,7 +1,12 @@
 import { FedfileError } from '../../values/errors.js';
 import { allRules } from '../rules.js';
 import type { Profile } from './profile.js';
-import { profileSchema } from './schema.js';
+import { profileSchema, SENDER_LIMITS } from './schema.js';
+
+/** The senders that may upload less than an unlisted folder may. */
+export function limitedSenders({ senders = {} }: Profile): string[] {
+  return Object.keys(senders).filter((name) => SENDER_LIMITS.some((limit) => senders[name]?.[limit] !== undefined));
+}
 
 /** Throws a `FedfileError` that names each faulty setting. */
 export function checkProfile(json: unknown): Profile {

@@ -20,11 +20,18 @@ function shapeOf<Part extends keyof FormatSettings>(part: Part): AllOf<ShapeOf<S
 
 const alc = z.string().regex(/^\d{8}$/, 'must be eight digits, in quotes');
 
+const senderLimits = {
+  alcs: z.array(alc).describe('The only ALCs that this sender may use.'),
+  ...shapeOf('sender'),
+};
+
+/** The settings that narrow what a sender may upload. */
+export const SENDER_LIMITS = Object.keys(senderLimits) as (keyof typeof senderLimits)[];
+
 const sender = z
   .strictObject({
     emails: z.array(z.email()).describe("Who is sent this sender's notices."),
-    alcs: z.array(alc).describe('The only ALCs that this sender may use.'),
-    ...shapeOf('sender'),
+    ...senderLimits,
     conversions: z
       .array(z.enum([...writers.keys()]))
       .describe('Payment files that the gateway makes from each upload that allows it.'),
@@ -48,6 +55,9 @@ export const profileSchema = z
     senders: z
       .record(z.string().regex(/^[A-Za-z0-9][\w.-]{0,63}$/, 'must be letters, digits, ".", "_" and "-"'), sender)
       .describe('Senders, by the name of their folder in the inbox.'),
+    unlistedFolders: z
+      .enum(['allow', 'reject'])
+      .describe('What happens to an upload in a folder that senders does not list. The default is to allow it.'),
     strict: z.boolean().describe("Reject a file whose wrapping is not the specification's own."),
     lowerToWarning: z.array(z.string()).describe('Ids of rules that only warn at this site.'),
     maxBytes: z.int().positive().describe('A size limit below the built-in one.'),
