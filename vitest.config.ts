@@ -5,7 +5,7 @@ export default defineConfig({
     projects: [
       // The core keeps no state, so its tests can share their loaded modules.
       { extends: true, test: { name: 'core', include: ['test/core/**/*.test.ts'], isolate: false } },
-      { extends: true, test: { name: 'rest', include: ['test/**/*.test.ts'], exclude: ['test/core/**'] } },
+      { extends: true, test: { name: 'rest', include: ['test/**/*.test.ts'], exclude: ['test/{core,rehearsal}/**'] } },
     ],
     setupFiles: ['test/support/setup.ts'],
     // Time-outs only catch hangs; speed is the benchmark's business.

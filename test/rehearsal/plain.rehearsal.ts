@@ -1,0 +1,4 @@
+import { rehearse } from './scenes/index.js';
+import { useSite } from './site.js';
+
+rehearse(useSite({ region: 'us-east-1', context: {} }));
