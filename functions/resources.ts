@@ -196,8 +196,9 @@ export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
     actions: {
       inbox: READ_UPLOAD,
       results: ['s3:GetObject', 's3:ListBucket', ...WRITE_STREAM],
-      ledger: ['s3:GetObject'],
-      table: KEEP_STATUS,
+      // Digests expire, and a remainder must tell that from a fault.
+      ledger: ['s3:GetObject', 's3:ListBucket'],
+      table: [...KEEP_STATUS, 'dynamodb:BatchGetItem'],
       deliveries: ['sqs:ChangeMessageVisibility', 'sqs:SendMessage'],
       topic: ['sns:Publish'],
     },

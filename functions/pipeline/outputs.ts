@@ -42,7 +42,8 @@ export async function makeOutputs(work: Work, record: SubmissionRecord): Promise
       const [last, target] = [outcomes.at(-1), all[outcomes.length]];
       const whole = last && lacksRemainder(record, last) ? last : undefined;
       if (!whole && target === undefined) return outcomes;
-      if (!isFirst && work.secondsLeft() < FUNCTIONS.deliver.timeoutSeconds - SHARED_SECONDS) break;
+      const isLate = signal.aborted || work.secondsLeft() < FUNCTIONS.deliver.timeoutSeconds - SHARED_SECONDS;
+      if (isLate && !isFirst) break;
       if (whole) outcomes[outcomes.length - 1] = await withRemainder(work, record, whole, checkAgain);
       else if (target) outcomes.push(await convert(work, record, target, checkAgain));
     }

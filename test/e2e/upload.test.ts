@@ -5,7 +5,7 @@ import { hasSharedSamples, reportOf, SHARED_SAMPLES, sampleOf } from '../support
 import { useGateway } from '../support/gateway.js';
 import { payroll } from '../support/gateway-files.js';
 
-const site = useGateway({ profile: { senders: { narrow: { alcs: ['87654321'] } } } });
+const site = useGateway({ profile: { senders: { agency: {}, narrow: { alcs: ['87654321'] } } } });
 
 describe('an upload', () => {
   it('gets its status, reports, data, latest.json and one notice', async () => {

@@ -2,10 +2,11 @@ import { expect, it } from 'vitest';
 import { closeClients, upload, waitForOutcome } from '../../functions/client/index.js';
 import { createClients, gatewayOf } from '../../functions/gateway.js';
 import { FUNCTIONS, SENDER_ACTIONS } from '../../functions/resources.js';
+import { achRow, sheet, TO_SPR } from '../support/convert.js';
 import { claiming, summary } from '../support/gateway-claims.js';
 import { outage, useSteppedGateway } from '../support/gateway-stepped.js';
 
-const site = useSteppedGateway();
+const site = useSteppedGateway({ senders: { bank: { conversions: ['pam-spr'], convert: TO_SPR } } });
 
 const S3_ACTIONS = {
   ListObjectsV2: 'ListBucket',
@@ -75,6 +76,13 @@ it('gives each function the actions that it calls, and no others', async () => {
   });
   trouble = ({ by, command }) => (by === 'deliver' && command === 'PutObject' ? Promise.reject(outage()) : undefined);
   expect((await site.submit('a/failing', summary('A2'))).status).toBe('failed');
+
+  // The second repeats the first, whose digests are gone by the time that its remainder is made, in a later invocation.
+  site.timeoutSeconds = 800;
+  trouble = ({ by, input }) =>
+    by === 'deliver' && input.Key?.startsWith?.('digests/') ? Promise.reject(gone) : undefined;
+  await site.submit('bank/first.csv', sheet(achRow()));
+  expect((await site.submit('bank/again.csv', sheet(achRow()))).conversions[0].send).toContain('expired');
 
   const [dying, waiting] = [
     await site.hold('c/1', claiming({})),

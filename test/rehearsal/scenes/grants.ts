@@ -2,8 +2,11 @@ import { expect, it } from 'vitest';
 import { functionName, without } from '../aws/iam.js';
 import { payroll } from './files.js';
 
-/** Granted for what the rehearsal does not stage. */
-const UNREHEARSED = [];
+/**
+ * For what is not staged here: a ledger entry of several parts that fails, and a version that is purged between the two
+ * functions. `test/functions/actions.test.ts` shows that the handlers need them.
+ */
+const UNREHEARSED = ['validate s3:AbortMultipartUpload ledger', 'deliver s3:ListBucket inbox'];
 
 export function grants(site) {
   it('a role that lacks an action fails its upload, and the rehearsal', async () => {

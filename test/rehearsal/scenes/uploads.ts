@@ -1,6 +1,8 @@
+import { SendMessageCommand } from '@aws-sdk/client-sqs';
 import { expect, it } from 'vitest';
 import { registry } from '../../../core/engine/index.js';
 import { upload } from '../../../functions/client/index.js';
+import { submissionIdOf } from '../../../functions/submissions/keys.js';
 import { eventually } from '../../support/gateway.js';
 import { largePayroll, payroll, sample } from './files.js';
 
@@ -12,10 +14,14 @@ export function uploads(site) {
   });
 
   it.each(registry.map(({ id }) => id))('takes %s through to its results', async (format) => {
-    // This format's name is part of its edits.
+    // This format's name is part of its edits, and goes with the first seed.
     const name = format === 'fsa-peanut-dma' ? 'VCP40001.DAT' : format;
-    const submission = await site.submit(`formats/${name}`, await sample(format));
-    expect(submission).toMatchObject({ format, status: 'accepted', finished: true });
+    const submission = await site.submit(`formats/${name}`, await sample(format, format === 'fsa-peanut-dma' && { seed: 1 }));
+    expect(submission, JSON.stringify(submission.findingCounts)).toMatchObject({
+      format,
+      status: 'accepted',
+      finished: true,
+    });
     expect(String(await site.result(submission.id, 'records.jsonl'))).toMatch(/^\{.*\}\n/);
   });
 
@@ -64,6 +70,22 @@ export function uploads(site) {
     await expect(upload(site.as(by), 'payroll/cut.spr', cutShort())).rejects.toThrow('The disk is gone.');
     expect(site.callsOf(by, 'AbortMultipartUpload')).toHaveLength(1);
     expect(await site.as('operator').inbox.head('payroll/cut.spr')).toBeUndefined();
+  });
+
+  it('reads an upload whose event names no version, and ends one whose version is gone', async () => {
+    const { InboxBucket, UploadsQueueUrl: QueueUrl } = site.stack.outputs;
+    const receipt = await site.upload('payroll/unversioned.spr', await payroll());
+    const [{ key, etag }, { bytes }] = [receipt, await site.wait(receipt)];
+    for (const [versionId, status] of [
+      [undefined, 'accepted'],
+      ['purged', 'withdrawn'],
+    ]) {
+      const [eventTime, object] = [new Date().toISOString(), { key, size: bytes, eTag: etag, versionId }];
+      const Records = [{ eventName: 'ObjectCreated:Put', eventTime, s3: { bucket: { name: InboxBucket }, object } }];
+      await site.clients.sqs.send(new SendMessageCommand({ QueueUrl, MessageBody: JSON.stringify({ Records }) }));
+      const submissionId = submissionIdOf(key, versionId ?? `${eventTime}/${etag}`);
+      expect((await site.wait({ key, submissionId })).status).toBe(status);
+    }
   });
 
   it('hands the outputs of a slow delivery from one invocation to the next', async () => {
