@@ -17,6 +17,7 @@ import { type Source, sourceOfBytes } from './core/read/index.js';
 import { localDate } from './core/values/index.js';
 import { fileSource } from './disk/file-source.js';
 import { loadSite, siteOf, withTables } from './disk/profile-file.js';
+import { scratchFile } from './disk/scratch-file.js';
 
 export type {
   Effect,
@@ -108,6 +109,7 @@ async function checkOptionsOf({
     specVersion,
     strict,
     sheet,
+    scratch: scratchFile,
     today: today ?? localDate(new Date()),
     ...(await withTables(site, tables)),
   };

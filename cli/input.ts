@@ -6,6 +6,7 @@ import { isIsoDate, localDate } from '../core/values/index.js';
 import { fileSource, isStream } from '../disk/file-source.js';
 import { loadSite, withTables } from '../disk/profile-file.js';
 import { scratchFolder } from '../disk/scratch.js';
+import { scratchFile } from '../disk/scratch-file.js';
 import { writeFiles } from '../disk/write-file.js';
 import { showingProgress } from './progress.js';
 
@@ -63,6 +64,7 @@ export async function checkOptionsOf({
     specVersion,
     strict,
     sheet,
+    scratch: scratchFile,
     today: today ?? localDate(new Date()),
     ...(await withTables(await loadSite(profile), table)),
   };

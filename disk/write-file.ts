@@ -7,12 +7,28 @@ import { removeOnExit } from './scratch.js';
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
+/** Each chunk is written from a copy while the next is being made. */
 async function writeAll(handle: FileHandle, chunks: Chunks): Promise<void> {
+  let copy = Buffer.alloc(0);
+  let writing: Promise<void> | undefined;
   try {
-    for await (const chunk of chunks) if (chunk.length > 0) await handle.writeFile(chunk);
+    for await (const chunk of chunks) {
+      await writing;
+      if (chunk.length > copy.length) copy = Buffer.allocUnsafeSlow(chunk.length * 2);
+      copy.set(chunk);
+      writing = writeWhole(handle, copy.subarray(0, chunk.length));
+      writing.catch(() => {});
+    }
+    await writing;
   } finally {
+    await writing?.catch(() => {});
     await handle.close();
   }
+}
+
+/** `writeFile` would cut it into pieces, each of which waits for this thread. */
+async function writeWhole(handle: FileHandle, bytes: Uint8Array): Promise<void> {
+  for (let done = 0; done < bytes.length; ) done += (await handle.write(bytes, done)).bytesWritten;
 }
 
 /** Refuses an output that would take the place of an input, under whatever name. */

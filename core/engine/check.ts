@@ -3,6 +3,7 @@ import type { ReadJournal } from '../claims/journal.js';
 import { claimRules } from '../claims/rules.js';
 import { Findings, type Policy, toFinding } from '../findings/findings.js';
 import type { Finding, Report } from '../findings/report.js';
+import type { Scratch } from '../format/convert/scratch.js';
 import { type ConvertSettings, mergeSettings } from '../format/convert/settings.js';
 import type { Format, Reader, Run, Tally } from '../format/format.js';
 import { type Content, Unreadable } from '../read/content.js';
@@ -38,6 +39,8 @@ export interface CheckOptions {
   readonly convert?: ConvertSettings;
   /** Its payments will be compared with those of other files. */
   readonly wantsPrints?: boolean;
+  /** Where a conversion may spill payments while it sorts them. */
+  readonly scratch?: Scratch;
 }
 
 /** A file's verdict, with all that its reports and conversions are made from. */

@@ -5,6 +5,8 @@ export interface ResultFile {
   readonly contentType: string;
   /** Set for a report, register or statement, which the catalogue lists. */
   readonly listing?: { readonly category: string; readonly code: string; readonly title: string };
+  /** About how many bytes it will have, where that is known before it is made. */
+  readonly expectedBytes?: number;
   open(): AsyncIterable<Uint8Array>;
 }
 

@@ -6,6 +6,8 @@ import type { RecordLayout } from './record.js';
 export interface Probe {
   readonly field: Field;
   readonly fits: ByteTest;
+  /** What `fits` is made of. */
+  readonly tests: readonly ByteTest[];
 }
 
 /** The farthest that fields are looked for from their places. */
@@ -23,7 +25,8 @@ function endsInBlanks(field: Field | undefined): boolean {
 /** A value starts just before the field, at the end of a blank stretch of the one before. */
 function startsEarly(bytes: Uint8Array, from: number): boolean {
   if (bytes[from - 1] === BLANK) return false;
-  return [1, 2, 3].some((early) => isBlank(bytes, from - early - 4, from - early));
+  for (let early = 1; early <= 3; early++) if (isBlank(bytes, from - early - 4, from - early)) return true;
+  return false;
 }
 
 /** Checks with a condition are left out: every pass over a file must frame it alike, with or without the state. */
@@ -36,7 +39,7 @@ function probeOf(field: Field, before: Field | undefined): Probe[] {
     for (let index = 0; index < tests.length; index++) if (!(tests[index] as ByteTest)(bytes, from, to)) return false;
     return true;
   };
-  return [{ field, fits }];
+  return [{ field, fits, tests }];
 }
 
 export function probesOf(layout: RecordLayout): readonly Probe[] {
@@ -44,6 +47,23 @@ export function probesOf(layout: RecordLayout): readonly Probe[] {
   if (!known) {
     known = layout.list.flatMap((field, index) => probeOf(field, layout.list[index - 1]));
     probes.set(layout, known);
+  }
+  return known;
+}
+
+const wholeTests = new WeakMap<RecordLayout, (record: Buffer) => boolean>();
+
+/** All of a record's probes as one straight-line function, for the reason that `checkerOf` gives. */
+export function allFit(layout: RecordLayout): (record: Buffer) => boolean {
+  let known = wholeTests.get(layout);
+  if (!known) {
+    const all = probesOf(layout).flatMap(({ field, tests }) => tests.map((test) => ({ field, test })));
+    const calls = all.map(({ field }, n) => `test${n}(bytes, ${field.from}, ${field.to})`);
+    const bindings = all.map((_, n) => `const test${n} = all[${n}].test;`).join('');
+    known = new Function('all', `${bindings} return (bytes) => ${[...calls, 'true'].join(' && ')};`)(all) as (
+      record: Buffer,
+    ) => boolean;
+    wholeTests.set(layout, known);
   }
   return known;
 }

@@ -76,6 +76,10 @@ export class OddLines {
     if (length < line.bytes.length && !this.countsCharacters) this.wide.add(row);
   }
 
+  noteTrimmed(row: Row): void {
+    this.trimmed.add(row);
+  }
+
   wrappings(): Wrapping[] {
     const { trimmed, padded, wide } = this;
     const all = [

@@ -1,7 +1,7 @@
 import type { Scout } from '../read/framer.js';
 import { holds } from '../values/bytes.js';
 import type { FileLayout, Identify } from './file-layout.js';
-import { FARTHEST_SHIFT, Fit, type Probe, probesOf, withMargins } from './fit.js';
+import { allFit, FARTHEST_SHIFT, Fit, type Probe, probesOf, withMargins } from './fit.js';
 import type { RecordLayout } from './record.js';
 
 const PROBES_IN_QUICK_LOOK = 2;
@@ -64,6 +64,11 @@ export class LayoutScout implements Scout {
       if (!fits(bytes, offset + field.from, offset + field.to)) return false;
     }
     return true;
+  }
+
+  isSound(record: Buffer): boolean {
+    const layout = this.remembers ? undefined : this.identify(record, 0);
+    return layout !== undefined && allFit(layout)(record);
   }
 
   misfits(line: Buffer): number | undefined {

@@ -123,6 +123,13 @@ export class Walk implements RecordSink {
     if (!this.isOver) this.visit();
   }
 
+  trimmed(bytes: Buffer): void {
+    this.advance(bytes, 0);
+    if (this.isOver) return;
+    this.oddLines.noteTrimmed(this.row);
+    this.visit();
+  }
+
   odd(line: Line): void {
     const { row } = this;
     this.advance(withMargins(line.bytes, row.file.form.length), FARTHEST_SHIFT);

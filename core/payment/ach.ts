@@ -5,14 +5,20 @@ export const ADDENDUM_LENGTH = 80;
 const ACCOUNT_DIGITS = { checking: '2', savings: '3', ledger: '4', loan: '5' } as const;
 const ENTRY_DIGITS = { credit: '2', prenote: '3', remittance: '4' } as const;
 
-function keyFor<Key extends string>(digits: Readonly<Record<Key, string>>, digit: string): Key | undefined {
-  return (Object.keys(digits) as Key[]).find((key) => digits[key] === digit);
+type Entry = Readonly<Pick<BankAccount, 'type' | 'entry'>>;
+
+const NO_ENTRY: Entry = {};
+const ENTRIES = new Map<string, Entry>();
+for (const type of Object.keys(ACCOUNT_DIGITS) as (keyof typeof ACCOUNT_DIGITS)[]) {
+  for (const entry of Object.keys(ENTRY_DIGITS) as (keyof typeof ENTRY_DIGITS)[]) {
+    const isKnown = entry !== 'remittance' || type === 'checking' || type === 'savings';
+    if (isKnown) ENTRIES.set(ACCOUNT_DIGITS[type] + ENTRY_DIGITS[entry], { type, entry });
+  }
 }
 
 /** Empty unless the code is one of those that Treasury pays by. */
-export function readTransactionCode(code: string): Pick<BankAccount, 'type' | 'entry'> {
-  if (!/^([2-5][23]|[23]4)$/.test(code)) return {};
-  return { type: keyFor(ACCOUNT_DIGITS, code.charAt(0)), entry: keyFor(ENTRY_DIGITS, code.charAt(1)) };
+export function readTransactionCode(code: string): Entry {
+  return ENTRIES.get(code) ?? NO_ENTRY;
 }
 
 /** Such as `22`. Empty for a debit, and for an account whose type is not known. */

@@ -1,6 +1,7 @@
 /** Lines of a fixed width as one text, in which each keeps its place. */
 export function joinPieces(pieces: readonly string[] | undefined, width: number): string {
-  return (pieces ?? [])
+  if (!pieces?.length) return '';
+  return pieces
     .map((piece) => piece.padEnd(width))
     .join('')
     .trimEnd();

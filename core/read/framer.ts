@@ -19,6 +19,8 @@ export interface Line {
 export interface RecordSink {
   /** Printable ASCII, of exactly the form's length. */
   whole(bytes: Buffer, offset: number): void;
+  /** A line that has only lost its trailing blanks, with them put back. The scout has found it {@link Scout.isSound}. */
+  trimmed(bytes: Buffer): void;
   odd(line: Line): void;
   /** A Ctrl-Z or a byte-order mark stands before the next record. */
   seam(): void;
@@ -30,6 +32,8 @@ export interface Scout {
   opens(bytes: Buffer, offset: number): boolean;
   /** How many fields do not fit; Infinity for an unknown type, and undefined when no field can be tested. */
   misfits(bytes: Buffer): number | undefined;
+  /** No field is out of place. Always false in a file whose records' types depend on those before them. */
+  isSound(record: Buffer): boolean;
   /** Forgets what it was shown that was no record, since a record's type may depend on those before it. */
   reset(): void;
 }

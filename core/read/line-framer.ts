@@ -4,6 +4,7 @@ import { Unreadable } from './content.js';
 import { Framer, type Line, type RecordSink, type Scout } from './framer.js';
 import { isLabel, LABEL_BYTES } from './labels.js';
 import { CR, endOfData, fileMarkAt, LF, lineEndAt } from './marks.js';
+import { PaddedLine } from './padded-line.js';
 import { isPlain } from './plain.js';
 import type { RecordForm } from './record-form.js';
 import { readRules } from './rules.js';
@@ -16,16 +17,24 @@ export class LineFramer extends Framer {
   /** Most lines are longer than a record, so one of the right length is the odd one. */
   private readonly isOverlong: boolean;
   private readonly lineLength: number;
+  /** For a file whose lines have lost their trailing blanks: the line at hand, and the next. */
+  private readonly padded: readonly [PaddedLine, PaddedLine] | undefined;
 
   constructor(form: RecordForm, sink: RecordSink, scout: Scout, survey: Survey) {
     super(form, sink, scout);
     this.lineLength = survey.usualLength ?? form.length;
     this.isOverlong = this.lineLength > form.length;
+    this.padded = survey.isTrimmed ? [new PaddedLine(form.length), new PaddedLine(form.length)] : undefined;
   }
 
   protected run(bytes: Buffer, view: DataView, from: number): number {
-    const { length, sink } = this;
     if (this.isOverlong) return from;
+    const at = this.held ? from : this.runWhole(bytes, view, from);
+    return this.padded ? this.runTrimmed(bytes, view, at, ...this.padded) : at;
+  }
+
+  private runWhole(bytes: Buffer, view: DataView, from: number): number {
+    const { length, sink } = this;
     let at = from;
     while (at + length + 1 < bytes.length) {
       const end = at + length;
@@ -34,6 +43,33 @@ export class LineFramer extends Framer {
       at = end + this.countLineEnd(bytes, end);
     }
     return at;
+  }
+
+  /** The quick way for short lines. It takes only those that {@link step} would find trimmed and nothing worse. */
+  private runTrimmed(bytes: Buffer, view: DataView, from: number, first: PaddedLine, second: PaddedLine): number {
+    const { held } = this;
+    let [line, next, at] = [first, second, from];
+    if (
+      !line.load(bytes, view, at) ||
+      (held && (held.bytes.at(-1) === BLANK || !this.standsApart(held.bytes.length, line)))
+    )
+      return at;
+    this.flush();
+    while (line.length < this.length && !isLabel(this.form, line.bytes, 0) && this.scout.isSound(line.bytes)) {
+      const end = at + line.length;
+      if (!next.load(bytes, view, end + lineEndAt(bytes, end)) || !this.standsApart(line.length, next)) break;
+      this.sink.trimmed(line.bytes);
+      at = end + this.countLineEnd(bytes, end);
+      const done = line;
+      line = next;
+      next = done;
+    }
+    return at;
+  }
+
+  /** The line cannot be the rest of the short one before it. */
+  private standsApart(lengthBefore: number, line: PaddedLine): boolean {
+    return lengthBefore + line.length > this.lineLength || this.scout.opens(line.bytes, 0);
   }
 
   protected step(window: Buffer): number {
@@ -55,7 +91,8 @@ export class LineFramer extends Framer {
     if (line.bytes.length >= this.length) this.emit(line, this.isOverlong || line.bytes.length > this.length);
     else {
       this.held = { ...line, bytes: Buffer.from(line.bytes) };
-      this.isWaiting = true;
+      // The quick way for trimmed lines can take over from a held one, unless the scout remembers what it is shown.
+      this.isWaiting ||= !this.padded || !this.scout.isSound(this.paddedCopy(line.bytes));
     }
     return end + lineEnd;
   }
@@ -99,10 +136,14 @@ export class LineFramer extends Framer {
     return !isBlank(window, this.length, this.length * 2) && this.scout.opens(window, this.length);
   }
 
-  private opens(line: Buffer): boolean {
+  private paddedCopy(line: Buffer): Buffer {
     const padded = Buffer.allocUnsafe(this.length).fill(BLANK);
     line.copy(padded);
-    return this.scout.opens(padded, 0);
+    return padded;
+  }
+
+  private opens(line: Buffer): boolean {
+    return this.scout.opens(this.paddedCopy(line), 0);
   }
 
   /** The two as one line, if a line break has split a record between them. */

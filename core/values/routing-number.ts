@@ -35,8 +35,12 @@ export function routingFaultAt(bytes: Uint8Array, from: number): string | undefi
   return undefined;
 }
 
+const nine = new Uint8Array(9);
+
 export function routingFault(text: string): string | undefined {
-  return /^\d{9}$/.test(text) ? routingFaultAt(Buffer.from(text, 'latin1'), 0) : 'is not nine digits';
+  if (text.length !== nine.length) return 'is not nine digits';
+  for (let index = 0; index < nine.length; index++) nine[index] = Math.min(text.charCodeAt(index), 255);
+  return routingFaultAt(nine, 0);
 }
 
 /** Completes eight digits to a routing number. */

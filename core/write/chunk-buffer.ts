@@ -16,6 +16,12 @@ export class ChunkBuffer {
     this.view = viewOf(this.bytes);
   }
 
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.used);
+    this.used += bytes.length;
+  }
+
   text(text: string): void {
     this.used += this.bytes.write(text, this.used);
   }

@@ -3,6 +3,7 @@ import { programs, withFiledPayments } from '../../core/engine/history/index.js'
 import { amend, type Checked, check, senderProfile } from '../../core/engine/index.js';
 import type { Source } from '../../core/read/index.js';
 import { FedfileError } from '../../core/values/index.js';
+import { scratchFile } from '../../disk/scratch-file.js';
 import { httpStatusOf, isMissingObject } from '../aws/errors.js';
 import { JournalView } from '../ledger/journal.js';
 import { withJournals } from '../ledger/office.js';
@@ -43,7 +44,9 @@ export async function checkUpload(work: Work, record: SubmissionRecord, journals
   const wantsPrints =
     profile.repeatedPayments?.effect !== 'off' && (!record.verdict || record.repeatedPayments !== undefined);
   const options = { today, profile, tables, sender, settlesClaims: true, journal: journals.read, forConversion };
-  const checked = await withTrialConversions(await check(sourceOf(work, record), { ...options, wantsPrints }));
+  const checked = await withTrialConversions(
+    await check(sourceOf(work, record), { ...options, wantsPrints, scratch: scratchFile }),
+  );
   return withFiledPayments(checked, async () => withJournals(work.gateway, await programs()));
 }
 

@@ -93,6 +93,7 @@ async function paymentFiles(
     ...request,
     today,
     profile,
+    scratch: checked.options.scratch,
     routing: await routingOf(checked.options),
     isInGateway: checked.options.settlesClaims,
     source: { status, controlNumber, claims: checked.tally?.claims ?? [] },

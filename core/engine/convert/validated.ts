@@ -1,10 +1,11 @@
-import { PassThrough } from 'node:stream';
 import type { PaymentTotals, Report } from '../../findings/report.js';
 import type { Conversion } from '../../format/convert/conversion.js';
 import { FindingsError } from '../../format/convert/errors.js';
 import { convertRules } from '../../format/convert/rules.js';
 import type { ResultFile } from '../../format/result-file.js';
+import { ChunkBuffer } from '../../write/chunk-buffer.js';
 import { type CheckOptions, check } from '../check.js';
+import { Handover } from './handover.js';
 
 /** The first finding that fails a file or a payment, as a sentence. */
 export function firstFault({ findings }: Report, unit = 'Record'): string {
@@ -36,27 +37,25 @@ export function validated(
   readBack: (totals: PaymentTotals) => void,
 ): ResultFile {
   async function* open(): AsyncGenerator<Uint8Array> {
-    const pipe = new PassThrough({ objectMode: true, highWaterMark: 1 });
-    const verdict = check({ name: file.name, open: () => pipe }, options);
+    const handover = new Handover();
+    const verdict = check({ name: file.name, open: () => handover.chunks() }, options);
     // When the writer fails, the check is cut off too, and its error says nothing more.
-    const over = verdict.catch(() => undefined);
-    let held: Buffer | undefined;
+    verdict.catch(() => undefined).finally(() => handover.end());
+    const held = new ChunkBuffer(0);
     try {
       for await (const chunk of file.open()) {
         if (chunk.length === 0) continue;
-        const copy = Buffer.from(chunk);
-        await Promise.race([over, new Promise((resolve) => pipe.write(copy, resolve))]);
-        if (held) yield held;
-        held = copy;
+        await handover.offer(chunk);
+        if (held.used > 0) yield held.take();
+        held.append(chunk);
       }
-      pipe.end();
-      const { report } = await verdict;
-      judge(report, warn);
-      readBack(report.totals);
-      if (held) yield held;
     } finally {
-      pipe.destroy();
+      handover.end();
     }
+    const { report } = await verdict;
+    judge(report, warn);
+    readBack(report.totals);
+    if (held.used > 0) yield held.take();
   }
   return { ...file, open };
 }

@@ -1,143 +1,136 @@
-import type { Payment, PaymentStream, Schedule } from '../../payment/payment.js';
+import type { RecordWriter } from '../../layout/writer.js';
+import type { Payment, Schedule } from '../../payment/payment.js';
 import { FedfileError } from '../../values/errors.js';
+import type { Conversion } from './conversion.js';
 import { ConversionError } from './errors.js';
+import { MAJOR, type Run, TEXT_BYTES } from './sorted-run.js';
+import { Sorter, unpack } from './sorter.js';
 
-/** How much text of payments that came before their turn is held. A source with more is read again. */
-const MOST_HELD = 64 * 2 ** 20;
-const PAYMENTS_PER_BATCH = 500;
+const PARTS = 2;
 
 /** Payments that are written together: all or part of a source's schedule. */
 export interface Group {
   readonly schedule: Schedule;
   readonly part: number;
-  /** Its payments under each sort key. */
-  readonly counts: Map<number, number>;
 }
 
-export interface Order {
+/** How a target's payments are written and ordered. */
+export interface Drafting {
+  /** What `draft` writes to. It is emptied after each payment. */
+  readonly writer: RecordWriter;
+  /** Writes a payment's records, all but the fields that depend on its place in the file. */
+  draft(payment: Payment): void;
   /** Payments of one schedule with different parts go into different groups, the lower part first. */
-  partOf?(payment: Payment): number;
-  /** Within a group. Payments with the same key keep their order. */
+  partOf?(payment: Payment): 0 | 1;
+  /** Within a group, and below 2^31. Payments with the same key keep their order. */
   keyOf?(payment: Payment): number;
 }
 
-/** A group's payments under one key, while they are awaited. */
-interface Bucket {
-  readonly group: Group;
-  awaited: number;
-  held?: string[];
-}
+/** Steps through the drafted payments in their order. One object serves them all. */
+export class Drafts {
+  private readonly run: Run;
 
-export type Placed = readonly [Group, Payment];
+  constructor(
+    private readonly sorter: Sorter,
+    private readonly groups: readonly Group[],
+  ) {
+    this.run = sorter.sorted();
+  }
 
-/** Numbers the schedules of one pass as they appear, since each pass makes objects of its own. */
-function scheduleCounter(): (schedule: Schedule) => number {
-  const ordinals = new WeakMap<Schedule, number>();
-  let count = 0;
-  return (schedule) => {
-    if (!ordinals.has(schedule)) ordinals.set(schedule, count++);
-    return ordinals.get(schedule) as number;
-  };
-}
+  next(): boolean {
+    return this.run.next();
+  }
 
-function changed(): FedfileError {
-  return new FedfileError('The file changed while it was being converted.');
+  get group(): Group {
+    return this.groups[this.run.words[this.run.at + MAJOR] as number] as Group;
+  }
+
+  /** Of the payment's records, with their line ends. */
+  get length(): number {
+    return this.run.words[this.run.at + TEXT_BYTES] as number;
+  }
+
+  /** Adds the payment's records to a file, and returns where they start in `writer.bytes`. */
+  writeTo(writer: RecordWriter): number {
+    const offset = writer.addBlank(this.length);
+    unpack(this.run, writer.view, offset);
+    return offset;
+  }
+
+  close(): void {
+    this.sorter.close();
+  }
 }
 
 /**
- * Groups and sorts payments in bounded memory, with no scratch file. A first pass counts them; a later one hands each
- * on as soon as its turn has come. A source that is in order already is thus never held.
+ * Groups and sorts a conversion's payments in one pass over its source. Each payment becomes the target's records at
+ * once, and those are what is sorted: bytes cost far less to hold and to spill than objects.
  */
 export class Arrangement {
-  /** By schedule, then by part. */
-  private readonly bySchedule: Group[][] = [];
+  /** The size of all payments' records. */
+  bytes = 0;
+  /** By schedule, then by part; a part with no payments leaves a gap. */
+  private readonly groups: Group[] = [];
+  private sorter: Sorter | undefined;
 
   constructor(
-    private readonly open: () => PaymentStream,
-    private readonly order: Order = {},
-    private readonly mostHeld = MOST_HELD,
+    private readonly conversion: Pick<Conversion, 'payments' | 'scratch'>,
+    private readonly drafting: Drafting,
   ) {}
 
-  /** The first pass. Returns the groups in the order of their writing. */
-  async survey(see: (group: Group, payment: Payment) => void): Promise<Group[]> {
-    const ordinalOf = scheduleCounter();
-    for await (const payments of this.open()) {
-      for (const payment of payments) {
-        const { schedule } = payment;
-        const [ordinal, part] = [ordinalOf(schedule), this.order.partOf?.(payment) ?? 0];
-        const parts = this.bySchedule[ordinal] ?? [];
-        const group = parts[part] ?? { schedule, part, counts: new Map<number, number>() };
-        parts[part] = group;
-        this.bySchedule[ordinal] = parts;
-        const key = this.order.keyOf?.(payment) ?? 0;
-        group.counts.set(key, (group.counts.get(key) ?? 0) + 1);
-        see(group, payment);
-      }
+  /** Makes the pass. `see` gets each payment before it is drafted, and `plan` the groups in the order of their writing. */
+  async survey<Plan>(see: (group: Group, payment: Payment) => void, plan: (groups: Group[]) => Plan): Promise<Plan> {
+    const sorter = await this.pass((rank, payment) => {
+      this.groups[rank] ??= { schedule: payment.schedule, part: rank % PARTS };
+      see(this.groups[rank], payment);
+    });
+    try {
+      if (this.groups.length === 0) throw new ConversionError('There are no payments to convert.');
+      const planned = plan(this.groups.filter(Boolean));
+      this.sorter = sorter;
+      return planned;
+    } catch (error) {
+      sorter.close();
+      throw error;
     }
-    if (this.bySchedule.length === 0) throw new ConversionError('There are no payments to convert.');
-    return this.bySchedule.flat();
   }
 
-  /** Every payment with its group, in order. */
-  async *arranged(): AsyncGenerator<Placed[]> {
-    const buckets: Bucket[] = [];
-    const places = new Map<Group, Map<number, number>>();
-    for (const group of this.bySchedule.flat()) {
-      const keys = [...group.counts.keys()].sort((a, b) => a - b);
-      places.set(group, new Map(keys.map((key, index) => [key, buckets.length + index])));
-      for (const key of keys) buckets.push({ group, awaited: group.counts.get(key) as number });
-    }
-    for (let done = 0; done < buckets.length; ) done = yield* this.pass(buckets, places, done);
+  /** The caller closes what it gets, which frees the scratch space. A file that is read again takes another pass. */
+  async open(): Promise<Drafts> {
+    const surveyed = this.sorter;
+    this.sorter = undefined;
+    const again = (): Promise<Sorter> =>
+      this.pass((rank) => {
+        if (!this.groups[rank]) throw new FedfileError('The file changed while it was being converted.');
+      });
+    return new Drafts(surveyed ?? (await again()), this.groups);
   }
 
-  /** Hands on the buckets from `start`, as many as memory allows. Returns the first that is left for another pass. */
-  private async *pass(
-    buckets: readonly Bucket[],
-    places: ReadonlyMap<Group, ReadonlyMap<number, number>>,
-    start: number,
-  ): AsyncGenerator<Placed[], number> {
-    const ordinalOf = scheduleCounter();
-    let [turn, limit, heldLength] = [start, buckets.length, 0];
-    const release = (bucket: Bucket): string[] => {
-      const held = bucket.held ?? [];
-      bucket.held = undefined;
-      for (const text of held) heldLength -= text.length;
-      return held;
-    };
-    let ready: Placed[] = [];
-    for await (const payments of this.open()) {
-      for (const payment of payments) {
-        const group = this.bySchedule[ordinalOf(payment.schedule)]?.[this.order.partOf?.(payment) ?? 0];
-        const place = group && places.get(group)?.get(this.order.keyOf?.(payment) ?? 0);
-        if (place === undefined || (place >= start && place < turn)) throw changed();
-        if (place < start || place >= limit) continue;
-        const bucket = buckets[place] as Bucket;
-        if (place > turn) {
-          // As text it is smaller, and keeps no part of the source's chunk alive.
-          const text = JSON.stringify({ ...payment, schedule: undefined });
-          bucket.held ??= [];
-          bucket.held.push(text);
-          heldLength += text.length;
-          while (heldLength > this.mostHeld) release(buckets[--limit] as Bucket);
-          continue;
-        }
-        ready.push([bucket.group, payment]);
-        bucket.awaited--;
-        while (turn < limit && buckets[turn]?.awaited === 0 && ++turn < limit) {
-          const next = buckets[turn] as Bucket;
-          for (const text of release(next)) {
-            next.awaited--;
-            if (ready.push([next.group, { ...JSON.parse(text), schedule: next.group.schedule }]) < PAYMENTS_PER_BATCH)
-              continue;
-            yield ready;
-            ready = [];
-          }
+  private async pass(see: (rank: number, payment: Payment) => void): Promise<Sorter> {
+    const { conversion, drafting } = this;
+    const { writer } = drafting;
+    const sorter = new Sorter(conversion.scratch);
+    // Each pass makes schedules of its own, so they are known by the order in which they appear.
+    const ordinals = new Map<Schedule, number>();
+    this.bytes = 0;
+    writer.clear();
+    try {
+      for await (const payments of conversion.payments()) {
+        for (const payment of payments) {
+          const { schedule } = payment;
+          if (!ordinals.has(schedule)) ordinals.set(schedule, ordinals.size);
+          const rank = (ordinals.get(schedule) as number) * PARTS + (drafting.partOf?.(payment) ?? 0);
+          see(rank, payment);
+          drafting.draft(payment);
+          sorter.add(rank, drafting.keyOf?.(payment) ?? 0, writer.view, writer.used);
+          this.bytes += writer.used;
+          writer.clear();
         }
       }
-      yield ready;
-      ready = [];
+      return sorter;
+    } catch (error) {
+      sorter.close();
+      throw error;
     }
-    if (turn < limit) throw changed();
-    return limit;
   }
 }

@@ -5,6 +5,7 @@ import type { Payment, PaymentStream } from '../../payment/payment.js';
 import type { IsoDate } from '../../values/dates.js';
 import type { SiteFacts } from '../profile.js';
 import type { RoutingDirectory } from '../routing/directory.js';
+import type { Scratch } from './scratch.js';
 import type { ConvertSettings } from './settings.js';
 
 /** What a writer of payment files works from. */
@@ -12,6 +13,8 @@ export interface Conversion {
   readonly today: IsoDate;
   readonly profile: SiteFacts;
   readonly routing?: RoutingDirectory;
+  /** Where payments may be spilled while they are sorted. Without it they are held in memory. */
+  readonly scratch?: Scratch;
   /** No user is at hand to tell this file apart from the day's others. */
   readonly isInGateway?: boolean;
   /** What the check of the source found. */

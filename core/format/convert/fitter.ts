@@ -1,6 +1,6 @@
 import type { Field } from '../../layout/field.js';
 import type { RecordLayout } from '../../layout/record.js';
-import type { FieldValue, RecordWriter } from '../../layout/writer.js';
+import { type FieldValue, type RecordWriter, writeField, writePlain } from '../../layout/writer.js';
 import type { Unmapped } from '../../payment/payment.js';
 import { isPlainAscii, plainSpelling } from '../../values/ascii.js';
 import type { Conversion } from './conversion.js';
@@ -22,15 +22,18 @@ export class Fitter {
 
   /** `record` is the source's. A value that the layout has no field for is left behind. */
   write(layout: RecordLayout, record: number, values: Readonly<Record<string, FieldValue>>): void {
-    const fitted: Record<string, FieldValue> = { recordCode: layout.code };
+    const offset = this.writer.addRecord();
+    const { bytes } = this.writer;
+    const { fields } = layout;
+    writePlain(bytes, offset, fields.recordCode as Field, layout.code);
     for (const name in values) {
       const value = values[name];
       if (value === undefined || value === '') continue;
-      const field = layout.fields[name];
-      if (field) fitted[name] = this.fit(field, record, String(value));
-      else this.leave(record, name);
+      const field = fields[name];
+      const text = typeof value === 'string' ? value : String(value);
+      if (!field) this.leave(record, name);
+      else if (!writePlain(bytes, offset, field, text)) writeField(bytes, offset, field, this.fit(field, record, text));
     }
-    this.writer.write(layout, fitted);
   }
 
   /** Warns once for each field, at the first record that has it. */
@@ -47,7 +50,6 @@ export class Fitter {
 
   private fit({ name, label, from, to }: Field, record: number, value: string): string {
     const width = to - from;
-    if (value.length <= width && isPlainAscii(value)) return value;
     const isProse = this.prose.test(name);
     const plain = isProse || isPlainAscii(value) ? plainSpelling(value) : undefined;
     const subject = `Record ${record} cannot be converted: ${label}`;

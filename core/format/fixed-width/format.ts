@@ -32,24 +32,30 @@ export interface FixedWidth extends Restorable {
   deriver?(run: Run): ((row: Row) => object | undefined) | undefined;
 }
 
+/** Payments in small batches die young, which keeps garbage collection cheap. */
+const PAYMENT_SLICE_BYTES = 1 << 18;
+
 type EngineMade = 'versions' | 'layouts' | 'fixedWidth' | 'check' | 'toJsonLines' | 'toRepaired' | 'readPayments';
 
 export function layoutOf(fixedWidth: FixedWidth, version: string): FileLayout {
   return fixedWidth.layouts.find((layout) => layout.version === version) ?? fixedWidth.layouts[0];
 }
 
-/** Decodes a checked file: `visitor` sees each record, and what `take` returns is yielded after each chunk. */
+/** Decodes a checked file: `visitor` sees each record, and what `take` returns is yielded after each chunk, or each slice of one. */
 export async function* decode<Item>(
   content: Content,
   run: Run,
   layout: FileLayout,
   visitor: RecordVisitor & { end?(): void },
   take: () => Item,
+  sliceBytes = Infinity,
 ): AsyncGenerator<Item> {
   const walk = new Walk(content, layout, run.findings, visitor, false);
   for await (const chunk of content.chunks) {
-    walk.push(chunk);
-    yield take();
+    for (let at = 0; at < chunk.length; at += sliceBytes) {
+      walk.push(chunk.subarray(at, at + sliceBytes));
+      yield take();
+    }
   }
   walk.end();
   visitor.end?.();
@@ -136,7 +142,14 @@ export function fixedWidthFormat<Settings extends FormatSettings = Record<never,
       ((content, run) => {
         const batch: Payment[] = [];
         const reader = paymentReader(run, (payment) => batch.push(payment));
-        return decode(content, run, layoutOf(fixedWidth, run.version), reader, () => batch.splice(0));
+        return decode(
+          content,
+          run,
+          layoutOf(fixedWidth, run.version),
+          reader,
+          () => batch.splice(0),
+          PAYMENT_SLICE_BYTES,
+        );
       }),
   };
 }

@@ -1,16 +1,16 @@
 import { ADDENDUM_LENGTH } from '../../payment/ach.js';
 import { type Classification, type Payment, TAS_BETC_PARTS } from '../../payment/payment.js';
 import { joinPieces } from '../../payment/pieces.js';
+import { BLANK } from '../../values/bytes.js';
 import { decimal } from '../../values/money.js';
 import type { RecordSet } from '../../values/record-set.js';
-import { type CsvRow, csvChunks } from '../../write/csv.js';
+import { CsvWriter } from '../../write/csv.js';
 import type { Reader } from '../format.js';
 import { PAYMENT_COLUMNS, STUB_LINE_LENGTH, type WrittenColumn } from './columns.js';
 
 export type PaymentCells = Record<Exclude<WrittenColumn, 'record' | 'status'>, string | undefined>;
 
-/** Small batches die young, which keeps garbage collection cheap. */
-const ROWS_PER_BATCH = 100;
+const CHUNK_BYTES = 1 << 18;
 
 const money = (cents: number | undefined): string => (cents === undefined ? '' : decimal(cents));
 const yesNo = (flag: boolean | undefined): string => (flag === undefined ? '' : flag ? 'Y' : 'N');
@@ -19,10 +19,14 @@ function classificationText(tas: Classification): string {
   return `${TAS_BETC_PARTS.map((part) => tas[part].trim()).join('/')}/${tas.isCredit ? '-' : ''}${decimal(tas.amount)}`;
 }
 
-/** All of a payment and its schedule, by column. */
+function otherText({ schedule, unmapped }: Payment): string {
+  if (!schedule.unmapped?.length && !unmapped?.length) return '';
+  return [...(schedule.unmapped ?? []), ...(unmapped ?? [])].map(({ field, value }) => `${field}: ${value}`).join('; ');
+}
+
+/** All of a payment and its schedule, in the order of the columns. */
 export function cellsOf(payment: Payment): PaymentCells {
   const { schedule, payee, secondPayee, bank, address } = payment;
-  const unmapped = [...(schedule.unmapped ?? []), ...(payment.unmapped ?? [])];
   return {
     schedule_number: schedule.number,
     alc: schedule.alc,
@@ -58,7 +62,7 @@ export function cellsOf(payment: Payment): PaymentCells {
     legend_2: payment.legend?.[1],
     enclosure: schedule.enclosure,
     stub_text: joinPieces(payment.stubLines, STUB_LINE_LENGTH),
-    tas_betc: payment.classifications?.map(classificationText).join(';'),
+    tas_betc: payment.classifications?.length ? payment.classifications.map(classificationText).join(';') : '',
     second_payee_name: secondPayee?.name,
     second_payee_tin: secondPayee?.tin,
     second_payee_tin_type: secondPayee?.tinType,
@@ -76,31 +80,31 @@ export function cellsOf(payment: Payment): PaymentCells {
     employer_id: schedule.employerId,
     same_day: schedule.sameDay ? 'Y' : '',
     input_system: schedule.inputSystem,
-    other: unmapped.map(({ field, value }) => `${field}: ${value}`).join('; '),
+    other: otherText(payment),
   };
 }
 
 /** Makes the CSV with one row for each payment, which can be read again as a sheet of payments. */
 export function paymentsCsv(readPayments: Reader<readonly Payment[]>, invalid: RecordSet): Reader<Uint8Array> {
-  const names = PAYMENT_COLUMNS.map(({ name }) => name);
-  const rowOf = (payment: Payment): CsvRow => {
+  const writeRow = (writer: CsvWriter, payment: Payment): void => {
+    writer.cell(String(payment.record));
+    writer.cell(invalid.has(payment.record) ? 'invalid' : payment.unreadable ? 'unreadable' : 'valid');
     const cells = cellsOf(payment);
-    return names.map((name) => {
-      if (name === 'record') return payment.record;
-      if (name === 'status')
-        return invalid.has(payment.record) ? 'invalid' : payment.unreadable ? 'unreadable' : 'valid';
+    // Of the ways to go through an object, only for-in is as quick as an array.
+    for (const name in cells) {
+      const cell = cells[name as keyof PaymentCells];
       // Leading blanks hold the parts of a field in place. The apostrophe keeps a reader from trimming them.
-      const cell = cells[name];
-      return cell?.startsWith(' ') ? `'${cell}` : cell || undefined;
-    });
-  };
-  return (content, run) => {
-    async function* batches(): AsyncGenerator<CsvRow[]> {
-      for await (const payments of readPayments(content, run)) {
-        for (let at = 0; at < payments.length; at += ROWS_PER_BATCH)
-          yield payments.slice(at, at + ROWS_PER_BATCH).map(rowOf);
-      }
+      writer.cell(cell && cell.charCodeAt(0) === BLANK ? `'${cell}` : cell);
     }
-    return csvChunks(names, batches());
+    writer.endRow();
+  };
+  return async function* (content, run) {
+    const writer = new CsvWriter();
+    writer.row(PAYMENT_COLUMNS.map(({ name }) => name));
+    for await (const payments of readPayments(content, run)) {
+      for (const payment of payments) writeRow(writer, payment);
+      if (writer.used >= CHUNK_BYTES) yield writer.take();
+    }
+    yield writer.take();
   };
 }

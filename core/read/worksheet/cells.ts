@@ -9,6 +9,9 @@ const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!|#+)$/;
 const AMBIGUOUS = { reason: 'is ambiguous: its mark could set off thousands or decimals' };
 const GARBLED = { reason: 'has a letter from another code page; save the sheet as "CSV UTF-8" or XLSX' };
 const MOST_DIGITS = 15;
+/** Most cells need none of the care below, and each parser tries their form first. */
+const PLAIN_AMOUNT = /^\d{1,12}\.\d\d$/;
+const DIGITS = /^\d+$/;
 
 /** The digits before and after the decimal mark. */
 function splitNumber(text: string, places: number, european: boolean): Parsed<readonly [string, string]> {
@@ -38,6 +41,7 @@ function scale(text: string, places: number, tooFine: string, notation?: Notatio
 
 /** Dollars, such as `$1,234.50`, as cents. Never negative. */
 export const amount: CellParser<number> = (text, notation) => {
+  if (PLAIN_AMOUNT.test(text)) return { value: Number(text.slice(0, -3)) * 100 + Number(text.slice(-2)) };
   const bare = text.replace(/^(?:USD|US\$|\$)\s*|\s*(?:USD|\$)$/i, '');
   // The accounting format writes zero as a dash.
   return bare === '-' && bare !== text ? { value: 0 } : scale(bare, 2, 'has a fraction of a cent', notation);
@@ -72,6 +76,7 @@ export const identifier: CellParser<string> = (text) =>
  */
 export function fixedDigits(width: number, fewest = 1): CellParser<string> {
   return (text) => {
+    if (text.length === width && DIGITS.test(text)) return { value: text };
     if (SCIENTIFIC.test(text)) return IN_SCIENTIFIC_NOTATION;
     const digits = text.replace(/\.0{1,2}$|(?<=\d)[- ](?=\d)/g, '');
     if (/^\d+$/.test(digits) && digits.length === width) return { value: digits };
@@ -92,7 +97,7 @@ export function oneOf<const Word extends string>(
   const spellings = [...Object.entries(others), ...words.map((word) => [word, word] as const)];
   const byKey = new Map(spellings.map(([spelling, word]) => [keyOf(spelling), word]));
   return (text) => {
-    const value = byKey.get(keyOf(text));
+    const value = byKey.get(text) ?? byKey.get(keyOf(text));
     return value === undefined ? { reason: `is not ${listed(words)}` } : { value };
   };
 }

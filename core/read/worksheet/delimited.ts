@@ -6,6 +6,7 @@ import { UNREAD } from './code-page.js';
 import { isNumber } from './row-shapes.js';
 import { worksheetRules } from './rules.js';
 import { type SheetRow, sheetRow, unreadableSheet } from './sheet-row.js';
+import { simpleRows } from './simple-rows.js';
 import { decodeLines } from './text.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -54,13 +55,11 @@ class RowParser {
       if (row) rows.push(row);
       if (hasUnread && cells.some((cell) => cell.includes(UNREAD))) this.garbled?.(this.number);
     };
-    if (text.includes('"')) await this.parseQuoted(text, add);
-    else {
-      // Without quotes there is no grammar to follow, and splitting is many times faster than the library.
-      const plain = text.split(text.includes('\r') ? /\r\n|\r|\n/ : '\n');
-      if (plain.at(-1) === '') plain.pop();
-      for (const line of plain) add(line.split(this.separator), line.length);
-    }
+    const simple = simpleRows(text, this.separator);
+    if (simple) {
+      this.open = '';
+      for (const { cells, length } of simple) add(cells, length);
+    } else await this.parseQuoted(text, add);
     return rows;
   }
 

@@ -28,7 +28,7 @@ const GUARDED = /^'([\s=+@-].*|\d+)$|^="([^"]*)"$/s;
 function cleanCell(cell: string): string {
   const first = cell.charCodeAt(0);
   const last = cell.charCodeAt(cell.length - 1);
-  if (cell === '' || (first > 39 && first < 127 && first !== 61 && last > 32 && last < 127)) return cell;
+  if (first > 39 && first < 127 && first !== 61 && last > 32 && last < 127) return cell;
   const text = cell.trim();
   const guarded = GUARDED.exec(text);
   return guarded ? (guarded[1] ?? guarded[2]?.trim() ?? '') : text;
@@ -38,6 +38,7 @@ function cleanCell(cell: string): string {
 export function sheetRow(number: number, cells: string[]): SheetRow | undefined {
   let filled = false;
   for (let index = 0; index < cells.length; index++) {
+    if (cells[index] === '') continue;
     const cell = cleanCell(cells[index] as string);
     cells[index] = cell;
     if (cell !== '') filled = true;

@@ -1,5 +1,7 @@
 import type { RecordLayout } from '../../../layout/record.js';
-import type { FieldValue, RecordWriter } from '../../../layout/writer.js';
+import { type FieldValue, type RecordWriter, writePlain } from '../../../layout/writer.js';
+import { integerAt, NINE } from '../../../values/bytes.js';
+import { addendum } from '../records/addenda.js';
 import {
   addFigures,
   BatchSums,
@@ -8,11 +10,27 @@ import {
   MOST_RECORDS_IN_BATCH,
   NO_FIGURES,
 } from '../records/control.js';
+import { entry } from '../records/entries.js';
 import { batchControl, fileControl, fileHeader, LENGTH, RECORDS_PER_BLOCK } from '../records/envelope.js';
-import { transactionCodeOf } from '../records/transaction-codes.js';
+import { transactionCodeAt } from '../records/transaction-codes.js';
 
 export type Values = Readonly<Record<string, FieldValue>>;
 export type Draft = readonly [RecordLayout, Values];
+
+type Write = (layout: RecordLayout, values: Values) => void;
+
+const { routingNumber, amount, traceNumber } = entry.fields;
+const { addendaType, entryNumber } = addendum.fields;
+const BANK_DIGITS = 8;
+
+/** Writes an entry and its addenda, all but their trace numbers, which {@link Assembler.number} fills in. */
+export function writeEntry(write: Write, [layout, values]: Draft, addenda: readonly Draft[]): void {
+  const addendaCount = layout.fields.addendaCount && addenda.length;
+  write(layout, { ...values, addendaCount, addendaIndicator: Math.min(addenda.length, 1) });
+  let addendumNumber = 0;
+  for (const [part, own] of addenda)
+    write(part, { ...own, addendumNumber: part.fields.addendumNumber && ++addendumNumber });
+}
 
 /** Puts a file together: it numbers batches, entries and addenda, and writes the control records and the filler. */
 export class Assembler {
@@ -25,7 +43,7 @@ export class Assembler {
   constructor(
     private readonly writer: RecordWriter,
     /** Writes one record to `writer`. */
-    private readonly write: (layout: RecordLayout, values: Values) => void,
+    private readonly write: Write,
   ) {}
 
   start(values: Values): void {
@@ -44,22 +62,32 @@ export class Assembler {
     this.write(header[0], { ...header[1], batchNumber: ++this.batches });
   }
 
-  /** A batch that has no room for the entry is continued in another. */
-  entry([layout, values]: Draft, addenda: readonly Draft[]): void {
-    const header = this.header as Draft;
-    if (this.sums.records + 1 + addenda.length > MOST_RECORDS_IN_BATCH) this.batch(header);
-    const entryNumber = ++this.entries;
-    const traceNumber = `${header[1].originatingBank}${String(entryNumber).padStart(7, '0')}`;
-    const addendaCount = layout.fields.addendaCount && addenda.length;
-    this.write(layout, { ...values, addendaCount, addendaIndicator: Math.min(addenda.length, 1), traceNumber });
-    let addendumNumber = 0;
-    for (const [part, own] of addenda) {
-      const link = part.fields.traceNumber ? { traceNumber } : { entryNumber };
-      this.write(part, { ...own, ...link, addendumNumber: part.fields.addendumNumber && ++addendumNumber });
+  entry(draft: Draft, addenda: readonly Draft[]): void {
+    this.makeRoom(1 + addenda.length);
+    const first = this.writer.used;
+    writeEntry(this.write, draft, addenda);
+    this.number(first);
+  }
+
+  /** A batch that has no room for an entry's records is continued in another. */
+  makeRoom(records: number): void {
+    if (this.sums.records + records > MOST_RECORDS_IN_BATCH) this.batch(this.header as Draft);
+  }
+
+  /** Numbers and adds up the entry that was written last, which starts at `first`, and its addenda. */
+  number(first: number): void {
+    const { bytes, used, stride } = this.writer;
+    const trace = `${(this.header as Draft)[1].originatingBank}${String(++this.entries).padStart(7, '0')}`;
+    writePlain(bytes, first, traceNumber, trace);
+    for (let at = first + stride; at < used; at += stride) {
+      // The addenda of returns and changes, types 98 and 99, repeat all of the trace number.
+      const { from, to } = bytes[at + addendaType.from] === NINE ? traceNumber : entryNumber;
+      bytes.copyWithin(at + from, first + from, first + to);
+      this.sums.addenda++;
     }
-    const isDebit = transactionCodeOf(String(values.transactionCode))?.isDebit === true;
-    this.sums.add(Number(String(values.routingNumber).slice(0, 8)), Number(values.amount), isDebit);
-    this.sums.addenda += addenda.length;
+    const bank = integerAt(bytes, first + routingNumber.from, first + routingNumber.from + BANK_DIGITS);
+    const isDebit = transactionCodeAt(bytes, first)?.isDebit === true;
+    this.sums.add(bank, integerAt(bytes, first + amount.from, first + amount.to), isDebit);
   }
 
   end(): void {

@@ -89,12 +89,18 @@ export function draftsOf(payment: Payment, settings: NachaSettings, conversion: 
   ];
 }
 
-export function leaveRest(fitter: Fitter, payment: Payment): void {
-  const cells = cellsOf(payment);
-  const isIat = payment.schedule.entryClass === 'IAT';
-  for (const name in cells) {
-    if (!cells[name as keyof PaymentCells] || CARRIED.has(name) || (isIat && CARRIED_BY_IAT.test(name))) continue;
-    fitter.leave(payment.record, name);
-  }
-  fitter.leaveUnmapped(payment.record, payment.unmapped);
+/** Makes the function that names what a payment has and NACHA lacks. A column that is settled is not looked at again. */
+export function restLeaver(fitter: Fitter): (payment: Payment) => void {
+  const isSettled: boolean[] = [];
+  return (payment) => {
+    const cells = cellsOf(payment);
+    let index = -1;
+    for (const name in cells) {
+      if (isSettled[++index] || !cells[name as keyof PaymentCells]) continue;
+      if (payment.schedule.entryClass === 'IAT' && CARRIED_BY_IAT.test(name)) continue;
+      if (!CARRIED.has(name)) fitter.leave(payment.record, name);
+      isSettled[index] = true;
+    }
+    fitter.leaveUnmapped(payment.record, payment.unmapped);
+  };
 }

@@ -1,5 +1,8 @@
 import type { PaymentReader } from '../../../format/fixed-width/format.js';
 import type { Run } from '../../../format/format.js';
+import type { Field } from '../../../layout/field.js';
+import type { RecordLayout } from '../../../layout/record.js';
+import { RecordText } from '../../../layout/record-text.js';
 import type { Row } from '../../../layout/row.js';
 import { ADDENDUM_LENGTH, readTransactionCode } from '../../../payment/ach.js';
 import type {
@@ -34,41 +37,51 @@ function read(row: Row, name: string): string {
   return field ? row.text(field) : '';
 }
 
+const fillers = new WeakMap<RecordLayout, readonly Field[]>();
+
 /** Some agencies keep notes of their own in a filler. */
-function usedFillers(row: Row): Unmapped[] {
-  const used = row.layout.list.filter((field) => field.kind === 'filler' && !row.isBlank(field));
-  return used.map((field) => ({ field: `filler ${field.start}-${field.end}`, value: row.text(field) }));
+function usedFillers(text: RecordText, layout: RecordLayout): Unmapped[] {
+  if (!fillers.has(layout))
+    fillers.set(
+      layout,
+      layout.list.filter(({ kind }) => kind === 'filler'),
+    );
+  const used: Unmapped[] = [];
+  for (const field of fillers.get(layout) as readonly Field[]) {
+    const value = text.of(field);
+    if (value !== '') used.push({ field: `filler ${field.start}-${field.end}`, value });
+  }
+  return used;
 }
 
-function readAddress(row: Row, isOld: boolean): Address {
-  const [countryName, consularCode] = [read(row, 'countryName'), read(row, 'consularCode')];
+function readAddress(text: RecordText, { fields }: RecordLayout, isOld: boolean): Address {
+  const countryName = text.of(fields.countryName);
+  const consularCode = text.of(fields.consularCode);
   // 4.2.1 never prints the fourth line of a foreign address.
-  const line4 = isOld && (countryName || consularCode) ? '' : read(row, 'addressLine4');
+  const line4 = isOld && (countryName || consularCode) ? '' : text.of(fields.addressLine4);
   return {
-    lines: [read(row, 'addressLine1'), read(row, 'addressLine2'), read(row, 'addressLine3'), line4],
-    city: read(row, 'city'),
-    stateCode: read(row, 'stateCode'),
-    stateName: read(row, 'stateName'),
-    postalCode: read(row, 'postalCode'),
-    postalCodeExtension: read(row, 'postalCodeExtension'),
-    countryCode: read(row, 'countryCode'),
+    lines: [text.of(fields.addressLine1), text.of(fields.addressLine2), text.of(fields.addressLine3), line4],
+    city: text.of(fields.city),
+    stateCode: text.of(fields.stateCode),
+    stateName: text.of(fields.stateName),
+    postalCode: text.of(fields.postalCode),
+    postalCodeExtension: text.of(fields.postalCodeExtension),
+    countryCode: text.of(fields.countryCode),
     countryName,
     consularCode,
-    deliveryPoint: read(row, 'deliveryPoint'),
-    mailBarcode: read(row, 'mailBarcode'),
+    deliveryPoint: text.of(fields.deliveryPoint),
+    mailBarcode: text.of(fields.mailBarcode),
   };
 }
 
-function readBank(row: Row): BankAccount {
-  return {
-    routingNumber: read(row, 'routingNumber'),
-    accountNumber: read(row, 'accountNumber'),
-    ...readTransactionCode(read(row, 'transactionCode')),
-  };
+function readBank(text: RecordText, { fields }: RecordLayout): BankAccount {
+  const { type, entry } = readTransactionCode(text.of(fields.transactionCode));
+  return { routingNumber: text.of(fields.routingNumber), accountNumber: text.of(fields.accountNumber), type, entry };
 }
 
 export class SprPaymentReader implements PaymentReader {
   private readonly isOld: boolean;
+  private readonly text = new RecordText();
   private inputSystem = '';
   private sameDay = false;
   private reconcilement: Reconcilement | undefined;
@@ -102,6 +115,7 @@ export class SprPaymentReader implements PaymentReader {
   }
 
   private readSchedule(row: Row): Schedule {
+    this.text.load(row);
     const garnishment = read(row, 'garnishment');
     return {
       record: row.number,
@@ -116,45 +130,52 @@ export class SprPaymentReader implements PaymentReader {
       sameDay: this.sameDay,
       inputSystem: this.inputSystem,
       agencyRule: agencyRuleOf(this.run.profile, this.inputSystem),
-      unmapped: [...(garnishment ? [{ field: 'garnishment', value: garnishment }] : []), ...usedFillers(row)],
+      unmapped: [
+        ...(garnishment ? [{ field: 'garnishment', value: garnishment }] : []),
+        ...usedFillers(this.text, row.layout),
+      ],
     };
   }
 
   private readPayment(row: Row, schedule: Schedule): OpenPayment {
+    const { text } = this;
+    const { layout } = row;
+    const { fields } = layout;
+    text.load(row);
     const amount = amountOf(row);
-    const topOffset = read(row, 'topOffset');
-    const address = readAddress(row, this.isOld);
+    const topOffset = text.of(fields.topOffset);
+    const address = readAddress(text, layout, this.isOld);
     const payment: OpenPayment = {
       schedule,
       record: row.number,
-      id: read(row, 'paymentId'),
+      id: text.of(fields.paymentId),
       amount: amount < 0 ? undefined : amount,
       payee: {
-        name: read(row, 'payeeName').trim(),
-        tin: read(row, 'tin'),
-        tinType: TIN_TYPES[read(row, 'tinIndicator')],
+        name: text.of(fields.payeeName).trim(),
+        tin: text.of(fields.tin),
+        tinType: TIN_TYPES[text.of(fields.tinIndicator)],
       },
       secondPayee: {
-        name: read(row, 'secondaryName'),
-        tin: read(row, 'secondaryTin'),
-        tinType: TIN_TYPES[read(row, 'secondaryTinIndicator')],
+        name: text.of(fields.secondaryName),
+        tin: text.of(fields.secondaryTin),
+        tinType: TIN_TYPES[text.of(fields.secondaryTinIndicator)],
       },
-      agencyAccount: read(row, 'agencyAccountId'),
-      agencyPaymentType: read(row, 'agencyPaymentType'),
+      agencyAccount: text.of(fields.agencyAccountId),
+      agencyPaymentType: text.of(fields.agencyPaymentType),
       address,
-      bank: schedule.method === 'ach' ? readBank(row) : undefined,
+      bank: schedule.method === 'ach' ? readBank(text, layout) : undefined,
       offsetEligible: topOffset === '' ? undefined : topOffset !== '0',
-      offsetDescription: read(row, 'paymentDescription'),
-      legend: [read(row, 'legend1'), read(row, 'legend2')],
-      reconcilement: read(row, 'reconcilement'),
-      specialHandling: read(row, 'specialHandling'),
-      subPaymentType: read(row, 'subPaymentType'),
-      payerMechanism: read(row, 'payerMechanism'),
+      offsetDescription: text.of(fields.paymentDescription),
+      legend: [text.of(fields.legend1), text.of(fields.legend2)],
+      reconcilement: text.of(fields.reconcilement),
+      specialHandling: text.of(fields.specialHandling),
+      subPaymentType: text.of(fields.subPaymentType),
+      payerMechanism: text.of(fields.payerMechanism),
       addenda: [],
       classifications: [],
-      unmapped: usedFillers(row),
+      unmapped: usedFillers(text, layout),
     };
-    readOffsetLimit(row, payment);
+    readOffsetLimit(text.of(fields.offsetAmount).trim(), payment);
     if (this.isOld) this.carryForward(row, payment, address);
     return payment;
   }
@@ -181,10 +202,10 @@ export class SprPaymentReader implements PaymentReader {
 }
 
 /** Treasury stores the field without an edit. Left blank, it would open the whole payment to offset. */
-function readOffsetLimit(row: Row, payment: OpenPayment): void {
-  const text = read(row, 'offsetAmount').trim();
+function readOffsetLimit(text: string, payment: OpenPayment): void {
+  if (text === '') return;
   if (/^\d+$/.test(text)) payment.offsetAmount = Number(text);
-  else if (text !== '') {
+  else {
     payment.unknown = 'offsetAmount';
     payment.unreadable =
       'its amount eligible for offset is not a number of cents, and without it all of the payment could be offset';

@@ -1,10 +1,13 @@
+import type { Drafts } from '../../../format/convert/arrangement.js';
 import type { Conversion } from '../../../format/convert/conversion.js';
-import { Fitter } from '../../../format/convert/fitter.js';
-import { convertRules } from '../../../format/convert/rules.js';
-import { RecordWriter } from '../../../layout/writer.js';
-import type { Payment, Schedule } from '../../../payment/payment.js';
+import type { Fitter } from '../../../format/convert/fitter.js';
+import type { Field } from '../../../layout/field.js';
+import { RecordWriter, writeField } from '../../../layout/writer.js';
+import type { Schedule } from '../../../payment/payment.js';
+import { integerAt, isBlank } from '../../../values/bytes.js';
 import { Balance } from '../check/balance.js';
 import {
+  achPayment,
   achScheduleHeader,
   checkScheduleHeader,
   fileHeader,
@@ -12,12 +15,12 @@ import {
   scheduleTrailer,
 } from '../records/records.js';
 import { form, version502 } from '../records/versions.js';
-import { writePayment } from './payment.js';
-import { type Plan, type PlannedSchedule, TARGET } from './plan.js';
+import { fitterOf } from './payment.js';
+import type { Plan, PlannedSchedule } from './plan.js';
 import { NUMBER_LENGTH } from './schedule-numbers.js';
 
-const PROSE =
-  /^(payeeName|secondaryName|addressLine\d|city|stateName|countryName|legend\d|line\d+|specialHandling|agencyAchText)$/;
+const identify = version502.layout.identifier();
+const { amount } = achPayment.fields;
 
 /** Writes one schedule: its header at once, then each payment that it is given, then its trailer. */
 class ScheduleWriter {
@@ -26,6 +29,7 @@ class ScheduleWriter {
   private lastMadeId: number;
 
   constructor(
+    private readonly writer: RecordWriter,
     private readonly fitter: Fitter,
     readonly planned: PlannedSchedule,
   ) {
@@ -44,10 +48,21 @@ class ScheduleWriter {
     fitter.leaveUnmapped(schedule.record, schedule.unmapped);
   }
 
-  add(payment: Payment): void {
-    const id = payment.id || `P${String(++this.lastMadeId).padStart(8, '0')}`;
-    writePayment(this.fitter, payment, this.schedule, id);
-    this.balance.add(payment.amount ?? 0);
+  /** A payment that has no id gets the next one, in each of its records. Returns its amount. */
+  add(drafts: Drafts): number {
+    const { writer } = this;
+    const first = drafts.writeTo(writer);
+    const { bytes } = writer;
+    const idOf = (offset: number): Field => identify(bytes, offset)?.fields.paymentId as Field;
+    const { from, to } = idOf(first);
+    if (isBlank(bytes, first + from, first + to)) {
+      const id = `P${String(++this.lastMadeId).padStart(8, '0')}`;
+      for (let offset = first; offset < writer.used; offset += writer.stride)
+        writeField(bytes, offset, idOf(offset), id);
+    }
+    const cents = integerAt(bytes, first + amount.from, first + amount.to);
+    this.balance.add(cents);
+    return cents;
   }
 
   end(): void {
@@ -58,27 +73,27 @@ class ScheduleWriter {
 
 export async function* writeFile(plan: Plan, warn: Conversion['warn']): AsyncGenerator<Uint8Array> {
   const writer = new RecordWriter(form);
-  const fitter = new Fitter(writer, warn, TARGET, PROSE);
+  const fitter = fitterOf(writer, warn);
   const file = new Balance('file');
   let open: ScheduleWriter | undefined;
-  let firstOldReconcilement: number | undefined;
   fitter.write(fileHeader, 1, {
     inputSystem: plan.inputSystem,
     version: version502.code,
     sameDay: Number(plan.sameDay),
   });
-  for await (const batch of plan.arrangement.arranged()) {
-    for (const [group, payment] of batch) {
-      const planned = plan.schedules.get(group) as PlannedSchedule;
+  const drafts = await plan.arrangement.open();
+  try {
+    while (drafts.next()) {
+      const planned = plan.schedules.get(drafts.group) as PlannedSchedule;
       if (open?.planned !== planned) {
         open?.end();
-        open = new ScheduleWriter(fitter, planned);
+        open = new ScheduleWriter(writer, fitter, planned);
       }
-      open.add(payment);
-      file.add(payment.amount ?? 0);
-      if (payment.reconcilementIsOld) firstOldReconcilement ??= payment.record;
-      if (writer.isFull) yield writer.take();
+      file.add(open.add(drafts));
+      if (writer.isFull) yield writer.lend();
     }
+  } finally {
+    drafts.close();
   }
   open?.end();
   fitter.write(fileTrailer, 1, {
@@ -86,9 +101,5 @@ export async function* writeFile(plan: Plan, warn: Conversion['warn']): AsyncGen
     paymentCount: file.items,
     totalAmount: file.sum.total,
   });
-  if (firstOldReconcilement) {
-    const message = 'The reconcilement field was copied as 4.2.1 lays it out, here and wherever it recurs.';
-    warn(convertRules.oldReconcilement, { record: firstOldReconcilement, field: 'reconcilement', message });
-  }
-  yield writer.take();
+  yield writer.lend();
 }

@@ -5,5 +5,12 @@ import { planFile } from './plan.js';
 
 export async function fromPayments(conversion: Conversion): Promise<readonly ResultFile[]> {
   const plan = await planFile(conversion);
-  return [{ name: 'payments.spr', contentType: 'text/plain', open: () => writeFile(plan, conversion.warn) }];
+  return [
+    {
+      name: 'payments.spr',
+      contentType: 'text/plain',
+      expectedBytes: plan.arrangement.bytes,
+      open: () => writeFile(plan, conversion.warn),
+    },
+  ];
 }

@@ -1,7 +1,9 @@
+import type { Conversion } from '../../../format/convert/conversion.js';
 import { ConversionError } from '../../../format/convert/errors.js';
-import type { Fitter } from '../../../format/convert/fitter.js';
+import { Fitter } from '../../../format/convert/fitter.js';
+import type { RecordWriter } from '../../../layout/writer.js';
 import { ADDENDUM_LENGTH, transactionCode } from '../../../payment/ach.js';
-import type { Party, Payment, Schedule } from '../../../payment/payment.js';
+import type { Payment, Schedule } from '../../../payment/payment.js';
 import { joinPieces, splitPieces } from '../../../payment/pieces.js';
 import { foreignCountry, isDomestic } from '../../../values/countries.js';
 import { TIN_TYPES } from '../convert/read-payments.js';
@@ -9,8 +11,13 @@ import { achPayment, addendum, checkPayment, checkStub, ctxAddendum, doNotPay, t
 
 const { information } = ctxAddendum.fields;
 
-function tinIndicator(party: Party | undefined): string | undefined {
-  return party?.tinType && Object.keys(TIN_TYPES).find((code) => TIN_TYPES[code] === party.tinType);
+export const TARGET = 'SPR 5.0.2';
+const PROSE =
+  /^(payeeName|secondaryName|addressLine\d|city|stateName|countryName|legend\d|line\d+|specialHandling|agencyAchText)$/;
+const TIN_INDICATORS = new Map(Object.entries(TIN_TYPES).map(([code, type]) => [type, code]));
+
+export function fitterOf(writer: RecordWriter, warn: Conversion['warn']): Fitter {
+  return new Fitter(writer, warn, TARGET, PROSE);
 }
 
 /** `['A', 'B']` under `line` becomes `{ line1: 'A', line2: 'B' }`. */
@@ -31,7 +38,7 @@ function countryOnCheck({ record, address }: Payment): string | undefined {
   );
 }
 
-function writeAddenda(fitter: Fitter, { record, addenda = [] }: Payment, schedule: Schedule, paymentId: string): void {
+function writeAddenda(fitter: Fitter, { record, id: paymentId, addenda = [] }: Payment, schedule: Schedule): void {
   if (!addenda.some(Boolean)) return;
   if (schedule.method === 'check') fitter.leave(record, "a check's addenda");
   else if (schedule.entryClass === 'CTX') {
@@ -43,9 +50,19 @@ function writeAddenda(fitter: Fitter, { record, addenda = [] }: Payment, schedul
   } else for (const piece of addenda) fitter.write(addendum, record, { paymentId, information: piece });
 }
 
-/** Writes a payment's record and those that follow it. */
-export function writePayment(fitter: Fitter, payment: Payment, schedule: Schedule, paymentId: string): void {
-  const { record, payee, secondPayee, bank, address, offsetEligible, stubLines, doNotPayDetail } = payment;
+/** Writes a payment's record and those that follow it. An id that the source lacks is left blank. */
+export function writePayment(fitter: Fitter, payment: Payment, schedule: Schedule): void {
+  const {
+    id: paymentId,
+    record,
+    payee,
+    secondPayee,
+    bank,
+    address,
+    offsetEligible,
+    stubLines,
+    doNotPayDetail,
+  } = payment;
   const isCheck = schedule.method === 'check';
   fitter.write(isCheck ? checkPayment : achPayment, record, {
     agencyAccountId: payment.agencyAccount,
@@ -72,16 +89,20 @@ export function writePayment(fitter: Fitter, payment: Payment, schedule: Schedul
     reconcilement: payment.reconcilement,
     specialHandling: payment.specialHandling,
     tin: payee.tin,
-    tinIndicator: tinIndicator(payee),
-    secondaryTinIndicator: tinIndicator(secondPayee),
+    tinIndicator: TIN_INDICATORS.get(payee.tinType),
+    secondaryTinIndicator: TIN_INDICATORS.get(secondPayee?.tinType),
     offsetAmount: payment.offsetAmount,
     subPaymentType: payment.subPaymentType,
     payerMechanism: payment.payerMechanism,
     paymentDescription: payment.offsetDescription,
-    ...numbered('addressLine', address?.lines),
-    ...numbered('legend', payment.legend),
+    addressLine1: address?.lines[0],
+    addressLine2: address?.lines[1],
+    addressLine3: address?.lines[2],
+    addressLine4: address?.lines[3],
+    legend1: payment.legend?.[0],
+    legend2: payment.legend?.[1],
   });
-  writeAddenda(fitter, payment, schedule, paymentId);
+  writeAddenda(fitter, payment, schedule);
   if (schedule.method === 'check' && schedule.enclosure === 'stub') {
     fitter.write(checkStub, record, { paymentId, ...numbered('line', stubLines) });
   } else if (stubLines?.some(Boolean)) fitter.leave(record, 'stub lines outside a stub schedule');

@@ -1,16 +1,18 @@
 import { plainScheduleNumber } from '../../../claims/schedule.js';
-import { Arrangement, type Group } from '../../../format/convert/arrangement.js';
+import { Arrangement, type Drafting, type Group } from '../../../format/convert/arrangement.js';
 import type { Conversion } from '../../../format/convert/conversion.js';
 import { ConversionError, missingSettings, wrongSetting } from '../../../format/convert/errors.js';
 import { convertRules } from '../../../format/convert/rules.js';
 import { type ConvertSettings, flagOf, settingName } from '../../../format/convert/settings.js';
 import { onlySupported } from '../../../format/convert/supported.js';
+import { RecordWriter } from '../../../layout/writer.js';
 import { entryClassOf } from '../../../payment/ach.js';
-import type { Schedule } from '../../../payment/payment.js';
+import type { Payment, Schedule } from '../../../payment/payment.js';
 import { listed } from '../../../values/words.js';
-import { distinctNumbers, fingerprint, madeNumber } from './schedule-numbers.js';
+import { form } from '../records/versions.js';
+import { fitterOf, TARGET, writePayment } from './payment.js';
+import { distinctNumbers, Fingerprint } from './schedule-numbers.js';
 
-export const TARGET = 'SPR 5.0.2';
 const PRENOTES = 1;
 /** The form of the payment ids that are made. */
 const MADE_ID = /^P(\d{8})$/;
@@ -39,9 +41,9 @@ export interface Plan {
 
 function checkForms(settings: ConvertSettings): void {
   for (const name of Object.keys(SETTING_FORMS) as (keyof typeof SETTING_FORMS)[]) {
-    const [form, demand] = SETTING_FORMS[name];
+    const [pattern, demand] = SETTING_FORMS[name];
     const value = settings[name];
-    if (value !== undefined && !form.test(value)) throw wrongSetting(name, demand);
+    if (value !== undefined && !pattern.test(value)) throw wrongSetting(name, demand);
   }
 }
 
@@ -116,24 +118,60 @@ function kindOf({ method, entryClass, paymentType, alc }: Schedule, part: number
   return `${method === 'ach' ? entryClass : 'check'} ${paymentType} ${part === PRENOTES ? 'prenotes' : 'payments'} of ALC ${alc}`;
 }
 
-/** The first pass: it settles the schedules and their numbers, and refuses what cannot be written. */
-export async function planFile(conversion: Conversion): Promise<Plan> {
-  const { settings, warn } = conversion;
-  checkForms(settings);
-  const { payments } = onlySupported(conversion, TARGET, ({ entryClass }) =>
-    entryClass === 'IDD' ? 'an IDD schedule' : undefined,
-  );
-  const arrangement = new Arrangement(payments, {
+/** What a group's payments say of its number and its ids. */
+class Seen {
+  readonly fingerprint = new Fingerprint();
+  lastMadeId = 0;
+
+  add(payment: Payment): void {
+    if (!payment.schedule.number) this.fingerprint.add(payment);
+    const likeMade = MADE_ID.exec(payment.id ?? '');
+    if (likeMade) this.lastMadeId = Math.max(this.lastMadeId, Number(likeMade[1]));
+  }
+}
+
+function drafting({ settings, warn }: Conversion): Drafting {
+  const writer = new RecordWriter(form);
+  const fitter = fitterOf(writer, warn);
+  const schedules = new WeakMap<Schedule, Schedule>();
+  let hasToldOfOld = false;
+  return {
+    writer,
     partOf: ({ bank }) => (bank?.entry === 'prenote' ? PRENOTES : 0),
     keyOf: ({ bank }) => Number(bank?.routingNumber) || 0,
-  });
-  const fingerprints = new Map<Group, bigint>();
-  const lastMadeIds = new Map<Group, number>();
-  const groups = await arrangement.survey((group, payment) => {
-    if (!group.schedule.number) fingerprints.set(group, (fingerprints.get(group) ?? 0n) + fingerprint(payment));
-    const likeMade = MADE_ID.exec(payment.id ?? '');
-    if (likeMade) lastMadeIds.set(group, Math.max(lastMadeIds.get(group) ?? 0, Number(likeMade[1])));
-  });
+    draft(payment) {
+      const { schedule, record } = payment;
+      if (!schedules.has(schedule)) schedules.set(schedule, completed(schedule, settings));
+      writePayment(fitter, payment, schedules.get(schedule) as Schedule);
+      if (!payment.reconcilementIsOld || hasToldOfOld) return;
+      hasToldOfOld = true;
+      const message = 'The reconcilement field was copied as 4.2.1 lays it out, here and wherever it recurs.';
+      warn(convertRules.oldReconcilement, { record, field: 'reconcilement', message });
+    },
+  };
+}
+
+/** Reads the payments, settles the schedules and their numbers, and refuses what cannot be written. */
+export async function planFile(conversion: Conversion): Promise<Plan> {
+  checkForms(conversion.settings);
+  const supported = onlySupported(conversion, TARGET, ({ entryClass }) =>
+    entryClass === 'IDD' ? 'an IDD schedule' : undefined,
+  );
+  const arrangement = new Arrangement(supported, drafting(conversion));
+  const seen = new Map<Group, Seen>();
+  const see = (group: Group, payment: Payment): void => {
+    if (!seen.has(group)) seen.set(group, new Seen());
+    seen.get(group)?.add(payment);
+  };
+  return { ...(await arrangement.survey(see, (groups) => planSchedules(groups, seen, conversion))), arrangement };
+}
+
+function planSchedules(
+  groups: readonly Group[],
+  seen: ReadonlyMap<Group, Seen>,
+  conversion: Conversion,
+): Omit<Plan, 'arrangement'> {
+  const { settings, warn } = conversion;
   const sources = groups.map(({ schedule }) => schedule);
   checkNeeds(sources, conversion);
   checkOpenTypes(sources, settings);
@@ -141,16 +179,12 @@ export async function planFile(conversion: Conversion): Promise<Plan> {
   const drafts = groups.map((group) => {
     const schedule = completed(group.schedule, settings);
     const kind = kindOf(schedule, group.part);
-    return {
-      group,
-      schedule,
-      kind,
-      wanted: schedule.number || madeNumber(fingerprints.get(group) ?? 0n, schedule),
-    };
+    const { fingerprint, lastMadeId } = seen.get(group) as Seen;
+    return { group, schedule, kind, lastMadeId, wanted: schedule.number || fingerprint.numberOf(schedule) };
   });
   const numbers = distinctNumbers(drafts.map(({ wanted }) => wanted));
   const schedules = new Map<Group, PlannedSchedule>();
-  for (const [index, { group, schedule, kind, wanted }] of drafts.entries()) {
+  for (const [index, { group, schedule, kind, wanted, lastMadeId }] of drafts.entries()) {
     const number = numbers[index] as string;
     const { record } = schedule;
     if (!schedule.number) {
@@ -162,7 +196,7 @@ export async function planFile(conversion: Conversion): Promise<Plan> {
       const message = `The ${kind} cannot share schedule ${plainScheduleNumber(wanted)}, so they are schedule ${number}.`;
       warn(convertRules.scheduleSplit, { record, message });
     }
-    schedules.set(group, { schedule: { ...schedule, number }, lastMadeId: lastMadeIds.get(group) ?? 0 });
+    schedules.set(group, { schedule: { ...schedule, number }, lastMadeId });
   }
-  return { ...terms, schedules, arrangement };
+  return { ...terms, schedules };
 }

@@ -1,44 +1,40 @@
-import { createHash } from 'node:crypto';
 import { CERTIFIABLE_LENGTH, plainScheduleNumber } from '../../../claims/schedule.js';
 import type { Payment, Schedule } from '../../../payment/payment.js';
+import { TextHash } from '../../../values/text-hash.js';
 
 export const NUMBER_LENGTH = 14;
 
-function digest(values: readonly unknown[]): Buffer {
-  return createHash('sha256').update(values.join('\n')).digest();
-}
+const hash = new TextHash();
 
-/** Who is paid, how much and what for. Added up, these give a schedule one mark whatever the order of its rows. */
-export function fingerprint({
-  amount,
-  payee,
-  bank,
-  address,
-  id,
-  agencyAccount,
-  addenda,
-  legend,
-  stubLines,
-}: Payment): bigint {
-  const where = bank ? [bank.routingNumber, bank.accountNumber] : [address?.lines[0], address?.postalCode];
-  const purpose = [id, agencyAccount, ...[addenda, legend, stubLines].map((lines) => lines?.join(''))];
-  return digest([amount, payee.name.toUpperCase(), payee.tin, ...where, ...purpose]).readBigUInt64BE();
-}
+/** One mark for a schedule's payments, whatever the order of its rows. */
+export class Fingerprint {
+  private readonly sums = new Uint32Array(3);
 
-/**
- * A number made from the payments alone, with no date or counter in it. The same payments converted again get the
- * same number, which Treasury and the gateway refuse as used; any others get another.
- */
-export function madeNumber(
-  fingerprints: bigint,
-  { alc, entryClass, paymentType, agencyText, employerId, enclosure }: Schedule,
-): string {
-  const terms = [alc, entryClass, paymentType?.toLowerCase(), agencyText, employerId, enclosure];
-  const digits = digest([fingerprints, ...terms])
-    .readBigUInt64BE()
-    .toString(36)
-    .toUpperCase();
-  return `F${digits.padStart(CERTIFIABLE_LENGTH, '0').slice(1 - CERTIFIABLE_LENGTH)}`;
+  /** Who is paid, how much and what for. */
+  add({ amount, payee, bank, address, id, agencyAccount, addenda, legend, stubLines }: Payment): void {
+    hash.add(String(amount));
+    hash.add(payee.name.toUpperCase());
+    hash.add(payee.tin);
+    hash.add(bank ? bank.routingNumber : address?.lines[0]);
+    hash.add(bank ? bank.accountNumber : address?.postalCode);
+    hash.add(id);
+    hash.add(agencyAccount);
+    for (const lines of [addenda, legend, stubLines]) hash.add(lines?.some(Boolean) ? lines.join('') : '');
+    hash.finish();
+    for (let index = 0; index < 3; index++) this.sums[index] = (this.sums[index] as number) + hash.word(index);
+  }
+
+  /**
+   * A number made from the payments alone, with no date or counter in it. The same payments converted again get the
+   * same number, which Treasury and the gateway refuse as used; any others get another.
+   */
+  numberOf({ alc, entryClass, paymentType, agencyText, employerId, enclosure }: Schedule): string {
+    const terms = [this.sums.join(), alc, entryClass, paymentType?.toLowerCase(), agencyText, employerId, enclosure];
+    for (const term of terms) hash.add(term);
+    hash.finish();
+    const digits = ((BigInt(hash.word(1)) << 32n) + BigInt(hash.word(2))).toString(36).toUpperCase();
+    return `F${digits.padStart(CERTIFIABLE_LENGTH, '0').slice(1 - CERTIFIABLE_LENGTH)}`;
+  }
 }
 
 /** A number that is too long for its suffix loses its first characters, so that it can still be certified. */

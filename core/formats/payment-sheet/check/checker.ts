@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { claimRules } from '../../../claims/rules.js';
 import { plainScheduleNumber } from '../../../claims/schedule.js';
 import type { Rule } from '../../../findings/rule.js';
@@ -12,11 +11,10 @@ import { PaymentCount } from '../../../payment/payment-count.js';
 import type { Content } from '../../../read/content.js';
 import { noteWrappings } from '../../../read/wrappings.js';
 import { KeyTable } from '../../../values/key-table.js';
+import { TextHash } from '../../../values/text-hash.js';
 import { SHEET_COLUMNS, type SheetColumn } from '../records/columns.js';
 import { sheetRules as rules } from '../rules.js';
-import { readPayment, readSchedule, type SheetRow } from './row.js';
-
-const DIGEST_BYTES = 12;
+import { readPayment, readSchedule, type SheetRow, scheduleSpelling } from './row.js';
 
 /** A schedule as it will be written, so that an empty cell and its default are the same. */
 function settled(asked: Omit<Schedule, 'record'>, defaults: ConvertSettings): Omit<Schedule, 'record'> {
@@ -33,11 +31,22 @@ function settled(asked: Omit<Schedule, 'record'>, defaults: ConvertSettings): Om
 /** Makes the reader of one pass. Rows that agree on all that a schedule holds share one, wherever they stand. */
 function rowReader({ defaults = {} }: Run): (row: SheetRow) => Payment {
   const schedules = new Map<string, Schedule>();
-  return (row) => {
+  const scheduleOf = (row: SheetRow): Schedule => {
     const asked = readSchedule(row);
     const key = Object.values(settled(asked, defaults)).join('\n');
     const schedule = schedules.get(key) ?? { ...asked, record: row.number };
     schedules.set(key, schedule);
+    return schedule;
+  };
+  // Most rows spell their schedule as an earlier one did, and if that had no fault there is nothing to read again.
+  const bySpelling = new Map<string, Schedule>();
+  return (row) => {
+    const spelling = row.damaged ? undefined : scheduleSpelling(row);
+    let schedule = spelling === undefined ? undefined : bySpelling.get(spelling);
+    if (!schedule) {
+      schedule = scheduleOf(row);
+      if (spelling !== undefined && !row.faulty) bySpelling.set(spelling, schedule);
+    }
     return readPayment(row, schedule);
   };
 }
@@ -49,7 +58,8 @@ export async function* readSheet(content: Content, run: Run): AsyncGenerator<Pay
 
 /** The edits that look beyond one row. */
 class AcrossRows {
-  private readonly seen = new KeyTable(DIGEST_BYTES);
+  private readonly seen = new KeyTable(TextHash.BYTES);
+  private readonly hash = new TextHash();
   private readonly told = new Set<Rule>();
   private readonly scopes = new Map<Schedule, string>();
 
@@ -58,7 +68,7 @@ class AcrossRows {
   check(row: SheetRow, { id, schedule, bank }: Payment): void {
     const scope = this.scopes.get(schedule) ?? this.open(row, schedule);
     if (row.faulty) return;
-    const earlier = this.firstWith(id ? `${scope}\n${id}` : `\n${row.cells.join('\n')}`, row.number);
+    const earlier = id ? this.firstWith(scope, [id], row.number) : this.firstWith('', row.cells, row.number);
     if (earlier && id) row.refuse(rules.repeatedId, 'payment_id', `is also that of row ${earlier}`);
     else if (earlier) row.report(rules.repeatedRow, undefined, `Row ${row.number} is the same as row ${earlier}.`);
     if (!bank) return;
@@ -90,9 +100,13 @@ class AcrossRows {
     return scope;
   }
 
-  /** The earlier row that had this text, or 0. */
-  private firstWith(text: string, row: number): number {
-    return this.seen.add(createHash('sha256').update(text).digest(), 0, DIGEST_BYTES, row);
+  /** The earlier row that had these texts in this scope, or 0. */
+  private firstWith(scope: string, texts: readonly string[], row: number): number {
+    const { hash } = this;
+    hash.add(scope);
+    for (const text of texts) hash.add(text);
+    hash.finish();
+    return this.seen.add(hash.bytes, 0, TextHash.BYTES, row);
   }
 
   private once(row: SheetRow, rule: Rule, name: SheetColumn, message: string): void {

@@ -28,17 +28,25 @@ function refined<Value>(
 /** Text that a writer may respell and shorten. */
 export const prose = refined(plainText, (text) => !plainSpelling(text)?.trim() && 'cannot be spelled in plain ASCII');
 
+const exactByWidth = new Map<number, CellParser<string>>();
+
 /** Text that must arrive as it is. */
 export function exact(width: number): CellParser<string> {
-  return refined(identifier, (text) => {
-    if (!isPlainAscii(text)) return 'holds a character outside plain ASCII';
-    return text.length > width && `has ${text.length} characters; the most is ${width}`;
-  });
+  let parser = exactByWidth.get(width);
+  if (!parser) {
+    parser = refined(identifier, (text) => {
+      if (!isPlainAscii(text)) return 'holds a character outside plain ASCII';
+      return text.length > width && `has ${text.length} characters; the most is ${width}`;
+    });
+    exactByWidth.set(width, parser);
+  }
+  return parser;
 }
 
 export const cents = refined(amount, (value) => value > MOST_CENTS && 'is over $99,999,999.99');
 export const routingNumber = refined(fixedDigits(9, 7), routingFault);
 export const accountNumber: CellParser<string> = (text) => {
+  if (/^[1-9]\d{0,16}$/.test(text)) return { value: text };
   const parsed = exact(17)(text);
   // A date with its time, or a mask of bullets, fails as text too, but that is not what is wrong with it.
   const reason = identifier(text).reason ?? accountFault(text);

@@ -35,6 +35,23 @@ function readMethod(row: SheetRow): Schedule['method'] {
   return 'check';
 }
 
+// biome-ignore format: a list
+const SCHEDULE_COLUMNS = [
+  'method', 'schedule_number', 'alc', 'payment_type', 'entry_class', 'agency_text', 'employer_id', 'enclosure', 'same_day', 'input_system',
+] as const;
+
+/** All of a row that {@link readSchedule} depends on. */
+export function scheduleSpelling(row: SheetRow): string {
+  const hasBank = row.get('routing_number') !== '' || row.get('account_number') !== '';
+  let spelling = hasBank ? 'bank' : row.get('address_line_1') === '' ? 'none' : 'mail';
+  if (row.get('stub_text') !== '') spelling += ' stub';
+  for (const name of SCHEDULE_COLUMNS) {
+    const cell = row.get(name);
+    spelling += cell === '' ? ',' : `${cell.length}:${cell}`;
+  }
+  return spelling;
+}
+
 /** The schedule that a row asks for. */
 export function readSchedule(row: SheetRow): Omit<Schedule, 'record'> {
   const method = readMethod(row);
