@@ -9,8 +9,6 @@ const ENTRY = `${BOOK}, Appendix Two, Part 2.5`;
 const RETURNS = `${BOOK}, Appendix Four`;
 const CHANGES = `${BOOK}, Appendix Five`;
 
-const RECOUNT = 'Converting the file to jsonl and back with --recount rewrites every control record.';
-
 const { reject, invalid, warning, note } = ruleMakers('nacha');
 
 const firm = (rule: Rule): Rule => ({ ...rule, firm: true });
@@ -67,19 +65,19 @@ export const rules = {
     'If this file was sent already, do not send it again. If it is a new one, give it the next file id modifier.')),
   batchCount: firm(reject('batch-count', FILE,
     "The file control's batch count is the number of batches.",
-    `Check that no batch is missing or doubled, then correct the count. ${RECOUNT}`)),
+    'Check that no batch is missing or doubled, then correct the count.')),
   blockCount: reject('block-count', FILE,
     "The file control's block count is the number of records, divided by ten and rounded up.",
-    `Correct the count. ${RECOUNT}`),
+    'Correct the count.'),
   fileEntryCount: firm(reject('file-entry-count', FILE,
     "The file control's count of entries and addenda is the sum of the batches'.",
-    `Check that no batch is missing or doubled, then correct the count. ${RECOUNT}`)),
+    'Check that no batch is missing or doubled, then correct the count.')),
   fileHash: firm(reject('file-hash', FILE,
     "The file control's entry hash is the low ten digits of the sum of the batches'.",
-    `Check that no batch is missing or doubled, then correct the hash. ${RECOUNT}`)),
+    'Check that no batch is missing or doubled, then correct the hash.')),
   fileTotal: firm(reject('file-total', FILE,
     "The file control's debit and credit totals are the sums of the batches'.",
-    `Check that no batch is missing or doubled, then correct the total. ${RECOUNT}`)),
+    'Check that no batch is missing or doubled, then correct the total.')),
 
   serviceClass: reject('service-class', BATCH,
     'The service class is 200, 220 or 225, or 280 in an ADV batch.',
@@ -113,13 +111,13 @@ export const rules = {
     'Make the two records agree.'),
   batchEntryCount: firm(reject('batch-entry-count', BATCH,
     "A batch control's count is the number of the batch's entries and addenda.",
-    `Check that no record is missing or doubled, then correct the count here and in the file control. ${RECOUNT}`)),
+    'Check that no record is missing or doubled, then correct the count here and in the file control.')),
   batchHash: firm(reject('batch-hash', BATCH,
     "A batch control's entry hash is the low ten digits of the sum of positions 4-11 of its entries.",
-    `Check the routing numbers, then correct the hash here and in the file control. ${RECOUNT}`)),
+    'Check the routing numbers, then correct the hash here and in the file control.')),
   batchTotal: firm(reject('batch-total', BATCH,
     "A batch control's debit and credit totals are the sums of its entries.",
-    `Check the amounts and transaction codes, then correct the total here and in the file control. ${RECOUNT}`)),
+    'Check the amounts and transaction codes, then correct the total here and in the file control.')),
   mixedEntries: reject('mixed-entries', BATCH,
     'A batch holds one kind of entry: forward entries, returns, dishonored returns or contested returns.',
     'Move the entries of the other kind to a batch of their own.'),

@@ -62,6 +62,7 @@ export class FileBalance {
     this.isLost ||= !header;
     const isForward = batch.hasForwardCredit || batch.hasForwardDebit;
     if (isForward && header?.timing) checkTiming(header.timing, batch.hasForwardDebit, record, this.findings);
+    if (batch.hasForwardCredit && header?.payrollFault) this.findings.add(rules.payroll, header.payrollFault);
     if (isForward && header?.isMicro) {
       this.microDebt += debits - credits;
       this.microRecord ||= record;

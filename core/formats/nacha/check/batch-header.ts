@@ -1,3 +1,4 @@
+import type { Fault } from '../../../findings/rule.js';
 import type { RoutingDirectory } from '../../../format/routing/directory.js';
 import type { Row } from '../../../layout/row.js';
 import type { IsoDate } from '../../../values/dates.js';
@@ -5,7 +6,7 @@ import { classOf, type EntryClass, UNKNOWN_CLASS } from '../records/classes.js';
 import { readDate } from '../records/dates.js';
 import { batchHeader, iatBatchHeader } from '../records/envelope.js';
 import { rules } from '../rules.js';
-import { checkDescription, HEALTH_CARE, MICRO_ENTRIES } from './descriptions.js';
+import { checkDescription, HEALTH_CARE, MICRO_ENTRIES, payrollFault, soundsLikeReversal } from './descriptions.js';
 import { type Timing, timingOf } from './timing.js';
 
 const { fields } = batchHeader;
@@ -18,6 +19,9 @@ export interface BatchHeader {
   /** Undefined when it has had a finding. */
   readonly companyId: string | undefined;
   readonly description: string;
+  /** It reads as a reversal, so its credits pay no one. */
+  readonly undoes: boolean;
+  readonly payrollFault: Fault | undefined;
   readonly isFederal: boolean;
   readonly isMicro: boolean;
   readonly isHealthCare: boolean;
@@ -67,13 +71,16 @@ export function checkBatchHeader(
   if (entryClass.id !== 'ENR' && row.isBlank(fields.effectiveDate)) {
     row.report(rules.effectiveDate, fields.effectiveDate, 'Effective date is blank.');
   }
-  if (!row.failed(fields.entryDescription)) checkDescription(row, entryClass, effective ?? today);
+  if (!row.failed(fields.entryDescription)) checkDescription(row, entryClass);
+  const description = row.text(fields.entryDescription);
   return {
     entryClass,
     isIat: row.layout === iatBatchHeader,
     serviceClass: numberIn('serviceClass'),
     companyId: row.failed(fields.companyId) ? undefined : row.raw(fields.companyId),
-    description: row.text(fields.entryDescription),
+    description,
+    undoes: soundsLikeReversal(description),
+    payrollFault: payrollFault(row, entryClass, effective ?? today),
     isFederal: row.is(fields.originatorStatus, '2'),
     isMicro: row.is(fields.entryDescription, MICRO_ENTRIES),
     isHealthCare: entryClass.id === 'CCD' && row.is(fields.entryDescription, HEALTH_CARE),

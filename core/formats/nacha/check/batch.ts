@@ -36,6 +36,7 @@ export class Batch {
   hasForwardCredit = false;
   hasForwardDebit = false;
   kind: keyof typeof KINDS | undefined = undefined;
+  private hasReturn = false;
   private isMixed = false;
 
   constructor(
@@ -49,11 +50,17 @@ export class Batch {
   /** Only the first entry of another kind gets a finding, since the odd one out may be the batch's first. */
   admit(row: Row, kind: 'forward' | ReasonKind): void {
     if (kind === 'change' || kind === 'refusal' || !this.header) return;
-    this.kind ??= kind;
+    this.kind ??= kind === 'forward' && this.hasReturn ? 'return' : kind;
     if (kind === this.kind || this.isMixed) return;
     this.isMixed = true;
     const field = row.layout.fields.transactionCode ?? row.layout.fields.reasonCode;
     row.report(rules.mixedEntries, field, `This is a ${KINDS[kind]}, but the batch starts with a ${KINDS[this.kind]}.`);
+  }
+
+  /** The transaction code makes it a return, even if its addenda are missing or do not say of which kind. */
+  admitReturn(row: Row): void {
+    this.hasReturn = true;
+    if (this.kind === 'forward') this.admit(row, 'return');
   }
 
   checkControl(row: Row): void {

@@ -1,4 +1,5 @@
 import type { Claim } from '../../../claims/claim.js';
+import type { Fault } from '../../../findings/rule.js';
 import type { FileChecker } from '../../../format/fixed-width/format.js';
 import type { Run, Tally } from '../../../format/format.js';
 import { NEEDS_DIRECTORY } from '../../../format/routing/directory.js';
@@ -17,7 +18,7 @@ import { FileBalance } from './balance.js';
 import { Batch } from './batch.js';
 import { checkBatchHeader } from './batch-header.js';
 import { EntryChecker } from './entry-checker.js';
-import { checkPoints, fileClaim } from './file-header.js';
+import { adviceFaults, checkPoints, fileClaim } from './file-header.js';
 
 /** Follows the order of a file's records, and hands each to the edits of its kind. */
 export class NachaChecker implements FileChecker, NachaState {
@@ -30,6 +31,7 @@ export class NachaChecker implements FileChecker, NachaState {
   private lastBatchNumber = -1;
   private claim: Claim | undefined;
   private created: IsoDate | undefined;
+  private adviceFaults: Fault[] = [];
   private hasHeader = false;
   /** The record of the file control. */
   private control = 0;
@@ -92,6 +94,7 @@ export class NachaChecker implements FileChecker, NachaState {
     this.hasHeader = true;
     this.created = readDate(row.raw(fileHeader.fields.creationDate), this.run.today);
     this.claim = fileClaim(row);
+    this.adviceFaults = adviceFaults(row);
     if (this.directory) checkPoints(row, this.directory);
   }
 
@@ -109,6 +112,8 @@ export class NachaChecker implements FileChecker, NachaState {
     }
     this.batch = new Batch(row.number, header);
     this.entryClass = this.batch.entryClass;
+    if (this.entryClass.id === 'ADV')
+      for (const fault of this.adviceFaults.splice(0)) row.findings.add(rules.requiredField, fault);
     this.returns.record(row);
   }
 

@@ -1,10 +1,11 @@
+import type { Fault } from '../../../findings/rule.js';
 import type { Row } from '../../../layout/row.js';
 import type { IsoDate } from '../../../values/dates.js';
 import type { EntryClass } from '../records/classes.js';
 import { batchHeader } from '../records/envelope.js';
 import { rules } from '../rules.js';
 
-const { entryDescription, companyName, serviceClass } = batchHeader.fields;
+const { entryDescription, companyName } = batchHeader.fields;
 
 export const PAYROLL_FROM = '2026-03-20';
 export const REVERSAL = 'REVERSAL';
@@ -21,6 +22,11 @@ export function soundsLikePay(description: string): boolean {
   return /SALAR|\bWAGE|PAY ?ROLL|PAYCHECK/i.test(description);
 }
 
+/** Looser than the operator's edit, since paying what was meant as a reversal is the worse mistake. */
+export function soundsLikeReversal(description: string): boolean {
+  return /^ *REVERSAL/i.test(description);
+}
+
 function faultOf(description: string, { id, description: due }: EntryClass): string | undefined {
   if (due && description !== due) return `must be ${due} in a batch of class ${id}`;
   const capitals = description.toUpperCase();
@@ -29,7 +35,7 @@ function faultOf(description: string, { id, description: due }: EntryClass): str
   return description === HEALTH_CARE && !suits ? 'is for CCD entries' : undefined;
 }
 
-export function checkDescription(row: Row, entryClass: EntryClass, day: IsoDate): void {
+export function checkDescription(row: Row, entryClass: EntryClass): void {
   const description = row.text(entryDescription);
   const subject = (): string => `Entry description "${row.show(entryDescription)}"`;
   const fault = description === REVERSAL ? undefined : faultOf(description, entryClass);
@@ -37,8 +43,13 @@ export function checkDescription(row: Row, entryClass: EntryClass, day: IsoDate)
   if (entryClass.id === 'XCK' && !row.failed(companyName) && !row.is(companyName, 'CHECK DESTROYED')) {
     row.report(rules.description, companyName, 'The company name of an XCK batch must be CHECK DESTROYED.');
   }
-  const mayPayWages = entryClass.id === 'PPD' && day >= PAYROLL_FROM && !row.is(serviceClass, '225');
-  if (mayPayWages && !description.startsWith('PAYROLL') && soundsLikePay(description)) {
-    row.report(rules.payroll, entryDescription, `${subject()} reads as pay, but does not start with PAYROLL.`);
-  }
+}
+
+/** It stands only if the batch turns out to hold credits: a return must keep its original's description. */
+export function payrollFault(row: Row, { id }: EntryClass, day: IsoDate): Fault | undefined {
+  const description = row.text(entryDescription);
+  if (id !== 'PPD' || day < PAYROLL_FROM || description.startsWith('PAYROLL') || !soundsLikePay(description))
+    return undefined;
+  const message = `Entry description "${row.show(entryDescription)}" reads as pay, but does not start with PAYROLL.`;
+  return { ...row.place(entryDescription), message };
 }

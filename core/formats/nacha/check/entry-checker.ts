@@ -13,7 +13,7 @@ import { rules } from '../rules.js';
 import { AddendaChecker } from './addenda-checker.js';
 import type { Batch } from './batch.js';
 import { checkCode } from './codes.js';
-import { MICRO_ENTRIES, REVERSAL } from './descriptions.js';
+import { MICRO_ENTRIES } from './descriptions.js';
 
 const { routingNumber, traceNumber } = entry.fields;
 const BANK_DIGITS = 8;
@@ -65,7 +65,7 @@ export class EntryChecker {
     // What else is asked of an entry goes by its code, so one whose code is wrong is asked nothing more.
     const suits = code !== undefined && this.suits(row, batch, code);
     if (suits && cents >= 0) this.checkAmount(row, batch, code, cents);
-    if (this.prints && code?.purpose === 'live' && !code.isDebit && batch.header?.description !== REVERSAL) {
+    if (this.prints && code?.purpose === 'live' && !code.isDebit && !batch.header?.undoes) {
       this.prints.addRecord(row, 'account', routingNumber, layout.fields.accountNumber as Field, cents);
     }
     this.openCents = cents;
@@ -93,7 +93,10 @@ export class EntryChecker {
     const verdict = checkCode(row, batch.header, code, batch.record);
     if (verdict === 'unsuited') return false;
     if (verdict === 'good') this.suitsBatch[code.code] = batch.record;
-    if (code.purpose === 'return') return true;
+    if (code.purpose === 'return') {
+      batch.admitReturn(row);
+      return true;
+    }
     batch.admit(row, 'forward');
     if (code.isDebit) batch.hasForwardDebit = true;
     else batch.hasForwardCredit = true;

@@ -1,11 +1,13 @@
 import type { Claim } from '../../../claims/claim.js';
+import type { Fault } from '../../../findings/rule.js';
 import type { RoutingDirectory } from '../../../format/routing/directory.js';
 import type { Row } from '../../../layout/row.js';
 import { integerAt } from '../../../values/bytes.js';
 import { fileHeader } from '../records/envelope.js';
 import { rules } from '../rules.js';
 
-const { destination, origin, creationDate, creationTime, fileIdModifier } = fileHeader.fields;
+const { destination, origin, creationDate, creationTime, fileIdModifier, destinationName, originName } =
+  fileHeader.fields;
 
 /** An operator takes one file for each origin, date, time and modifier. */
 export function fileClaim(row: Row): Claim {
@@ -19,6 +21,17 @@ export function fileClaim(row: Row): Claim {
     rule: rules.duplicateFile,
     place: { record: row.number, field: fileIdModifier.name, start: origin.start, end: fileIdModifier.end },
   };
+}
+
+/** These stand only if an ADV batch follows. */
+export function adviceFaults(row: Row): Fault[] {
+  return [destinationName, originName]
+    .filter((field) => row.isBlank(field))
+    .map((field) => ({
+      ...row.place(field),
+      message: `${field.label} is blank, and an ADV file must have it.`,
+      fix: 'Fill in the name.',
+    }));
 }
 
 /** A bank may have a number for receiving files that takes no entries, so one that is not listed only warns. */

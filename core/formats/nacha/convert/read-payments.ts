@@ -1,7 +1,7 @@
 import { maskedNumbers } from '../../../findings/mask.js';
 import type { Address, BankAccount, Payment, Schedule, Unmapped } from '../../../payment/payment.js';
 import type { IsoDate } from '../../../values/dates.js';
-import { REVERSAL } from '../check/descriptions.js';
+import { soundsLikeReversal } from '../check/descriptions.js';
 import { addendum, iatReceiver, iatReceiverPlace, iatReceivingBank, iatRemittance } from '../records/addenda.js';
 import type { TransactionCode } from '../records/transaction-codes.js';
 import { type Entry, EntryReader, type Kept, type ReadBatch, valueIn } from './entries.js';
@@ -11,7 +11,9 @@ const SHARED_CLASSES = ['PPD', 'CCD', 'CTX', 'IAT'];
 const ENTRY_TYPES = { live: 'credit', prenote: 'prenote', 'zero-dollar': 'remittance' } as const;
 
 function unmapped(kept: Kept, ...names: string[]): Unmapped[] {
-  return names.map((field) => ({ field, value: maskedNumbers(kept.text(field)) })).filter(({ value }) => value !== '');
+  return names
+    .map((field) => ({ field, value: field === 'effectiveDate' ? kept.text(field) : maskedNumbers(kept.text(field)) }))
+    .filter(({ value }) => value !== '');
 }
 
 function scheduleOf({ header, entryClass }: ReadBatch): Schedule {
@@ -30,7 +32,7 @@ function scheduleOf({ header, entryClass }: ReadBatch): Schedule {
 /** None for a credit that is no payment, so that its row in a CSV cannot be paid. */
 function entryTypeOf({ isDebit, purpose }: TransactionCode, { header }: ReadBatch): BankAccount['entry'] {
   if (isDebit) return 'debit';
-  if (header.text('entryDescription') === REVERSAL) return undefined;
+  if (soundsLikeReversal(header.text('entryDescription'))) return undefined;
   return purpose === 'return' || purpose === 'advice' ? undefined : ENTRY_TYPES[purpose];
 }
 
@@ -59,7 +61,7 @@ function obstacleOf({ batch, code, addenda }: Entry): string | undefined {
   if (entryClass === 'COR') return 'it is a notification of change, not a payment';
   if (code?.purpose === 'return') return 'it is a return, not a payment';
   if (code?.isDebit) return undefined;
-  if (header.text('entryDescription') === REVERSAL) return 'it is a reversal, not a payment';
+  if (soundsLikeReversal(header.text('entryDescription'))) return 'it is a reversal, not a payment';
   if (!SHARED_CLASSES.includes(entryClass))
     return `it is of class ${entryClass}, and only PPD, CCD, CTX and IAT can be`;
   if (entryClass !== 'IAT') return undefined;
@@ -74,6 +76,7 @@ function paymentOf(entry: Entry, schedule: Schedule): Payment {
   const { detail, code, batch } = entry;
   const texts = entry.addenda.filter(({ layout }) => layout === addendum || layout === iatRemittance);
   const others = batch.isIat ? [{ field: 'IAT originator and banks', value: 'addenda 11 to 14' }] : [];
+  const unsupported = obstacleOf(entry);
   return {
     schedule,
     record: detail.record,
@@ -85,7 +88,8 @@ function paymentOf(entry: Entry, schedule: Schedule): Payment {
     bank: {
       routingNumber: detail.text('routingNumber'),
       accountNumber: detail.text('accountNumber').trim(),
-      type: code?.account,
+      // A foreign account would come back from a CSV as one at the gateway's bank.
+      type: batch.isIat && unsupported ? undefined : code?.account,
       entry: code && entryTypeOf(code, batch),
     },
     addenda: texts.map((kept) => kept.text('information')),
@@ -94,7 +98,7 @@ function paymentOf(entry: Entry, schedule: Schedule): Payment {
       ...unmapped(detail, 'discretionaryData'),
       ...others,
     ],
-    unsupported: obstacleOf(entry),
+    unsupported,
   };
 }
 

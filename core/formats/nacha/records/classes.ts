@@ -37,7 +37,7 @@ function entryClass(id: string, terms: Partial<EntryClass>): EntryClass {
 const check = { name: 'optional', addendaType: 0, direction: 'debit' } as const;
 const card = { addendaType: 2, needsAddenda: 'live' } as const;
 const notice = { movesMoney: false, needsAddenda: 'always', takes: only(21, 23, 31, 33) } as const;
-const acknowledgment = { movesMoney: false, takes: only(24, 34) } as const;
+const acknowledgment = { movesMoney: false, takes: only(21, 24, 31, 34) } as const;
 
 // biome-ignore format: one class to a line
 const CLASSES = [

@@ -13,7 +13,7 @@ const TEXT_WIDTHS = {
   entryDescription: 10,
 } as const;
 const MANDATORY = ['companyName', 'companyId', 'entryDescription'] as const;
-const ASSIGNED_ORIGIN = /^[!-~][ -~]{9}$/;
+const ASSIGNED_ORIGIN = /^[ -~]{10}$/;
 const ADDRESS =
   /^(?<street>[^*\\]{1,35}), *(?<city>[^*\\,]{1,31}), *(?<state>[A-Z]{2}) +(?<postalCode>\d{5}(-\d{4})?)$/;
 
@@ -57,7 +57,10 @@ function addressOf({ companyAddress }: ConvertSettings): NachaSettings['address'
 }
 
 export function nachaSettings(settings: ConvertSettings, today: IsoDate): NachaSettings {
-  const { origin, destination, paymentDate, fileIdModifier = 'A' } = settings;
+  const { destination, paymentDate, fileIdModifier = 'A' } = settings;
+  // A routing number that was copied with its blank is still the sending bank's.
+  const bare = settings.origin?.trim() ?? '';
+  const origin = routingFault(bare) ? settings.origin : bare;
   if (!origin || !destination) {
     throw missingSettings(
       'nacha',

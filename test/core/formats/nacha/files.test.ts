@@ -16,7 +16,16 @@ import {
   zeros,
 } from '../../../support/check.js';
 import { achRow, at, conversion, ofCode, sheet, TO_NACHA, TO_SPR } from '../../../support/convert.js';
-import { achFile, answer, entry, oneBatch, WITH_DIRECTORY } from '../../../support/nacha.js';
+import {
+  achFile,
+  answer,
+  entry,
+  IAT_ADDENDA,
+  IAT_HEADER,
+  iatEntry,
+  oneBatch,
+  WITH_DIRECTORY,
+} from '../../../support/nacha.js';
 import * as spr from '../../../support/spr.js';
 import { achTape } from '../../../support/tapes.js';
 
@@ -80,6 +89,10 @@ it('--recount mends counts, hashes and totals', async () => {
   );
 });
 
+it('keeps the effective date in a CSV', async () => {
+  expect(String(await converted(achFile(), 'csv'))).toContain('effectiveDate: 261222');
+});
+
 describe('to SPR', () => {
   const mixed = oneBatch({}, entry(), entry({ 2: '27', 94: '2' }));
 
@@ -97,9 +110,17 @@ describe('to SPR', () => {
   it.each([
     ['return', oneBatch({}, entry({ 2: '21', 79: '1' }), answer())],
     ['reversal', oneBatch({ 54: 'REVERSAL' })],
+    ['reversal', oneBatch({ 54: 'Reversal 2' })],
   ])('never pays a %s, even by way of CSV', async (kind, file) => {
     await expect(conversion(file, 'pam-spr', TO_SPR)).rejects.toThrow(`it is a ${kind}`);
     expect((await reportOf(await converted(file, 'csv'))).payable.items).toBe(0);
+  });
+
+  it("never pays a foreign account at the gateway's bank, even by way of CSV", async () => {
+    const iat = (currency) => oneBatch({ ...IAT_HEADER, 67: currency }, iatEntry(), ...IAT_ADDENDA);
+    await expect(conversion(iat('CAD'), 'pam-spr', TO_SPR)).rejects.toThrow('foreign currency');
+    const verdict = async (currency) => (await reportOf(await converted(iat(currency), 'csv'))).status;
+    expect([await verdict('USD'), await verdict('CAD')]).toEqual(['accepted', 'partial']);
   });
 });
 
@@ -144,6 +165,15 @@ describe('a file that we write', () => {
   it("takes an origin of ten characters, whose bank is the file's destination", async () => {
     const { records } = await write({}, { origin: '1900000001' });
     expect([at(records[0], 14, 23), at(records[1], 80, 87)]).toEqual(['1900000001', '01100001']);
+  });
+
+  it.each([
+    [' 021000021', ' 021000021', '02100002'],
+    ['021000021 ', ' 021000021', '02100002'],
+    [' 900000001', ' 900000001', '01100001'],
+  ])('takes the origin "%s" with its blank', async (origin, written, bank) => {
+    const { records } = await write({}, { origin });
+    expect([at(records[0], 14, 23), at(records[1], 80, 87)]).toEqual([written, bank]);
   });
 
   it('is dated the next banking day, and warns of what will not settle as asked', async () => {

@@ -82,6 +82,10 @@ itHoldsEveryRule(nacha, 'nacha', [
   ['batch-hash', good, control({ 20: '3' })],
   ['batch-total', good, control({ 32: '1' })],
   ['mixed-entries', returned(), oneBatch({}, entry(), second({ 2: '21', 79: '1' }), answer({ 88: '0000002' }))],
+  ['mixed-entries', dishonor(), oneBatch({}, entry({ 2: '21', 79: '1' }), answer(), second({ 2: '21', 79: '1' }), answer({ 4: 'R68', 39: '02100002000000135503', 88: '0000002' }))],
+  ['payroll-description warning', oneBatch({ 54: 'SALARY ' }, entry({ 2: '21', 79: '1' }), answer()), oneBatch({ 54: 'SALARY ' })],
+  ['payroll-description warning', debit('PPD', {}, 'SALARY    '), oneBatch({ 54: 'WAGES  ' })],
+  ['code-for-class', withAddenda('ACK', { 2: '21', ...cents(0), 40: zeros(1, 15) }, answer()), one({ ...cents(0), 40: zeros(1, 15) }, { 51: 'ACK' })],
   ['entry-description warning', debit('RCK', {}, 'REDEPCHECK'), debit('RCK')],
   ['entry-description warning', one(cents(99), { 54: 'ACCTVERIFY' }), one(cents(100), { 54: 'ACCTVERIFY' })],
   ['payroll-description warning', oneBatch({ 54: 'PAYROLL 12' }), oneBatch({ 54: 'SALARY ' })],
@@ -148,6 +152,15 @@ it('reports every fault in one run, with its place, code and fix', async () => {
   ]);
 });
 
+it.each([
+  ['has no addenda, and comes last', [entry(), second({ 2: '21' })]],
+  ['has no addenda, and comes first', [entry({ 2: '21' }), second()]],
+  ['has an unknown code', [entry({ 2: '21', 79: '1' }), answer({ 4: 'R99' }), second()]],
+])('rejects a batch of payments with a return that %s', async (_, records) => {
+  const report = await reportOf(oneBatch({}, ...records));
+  expect([report.status, rulesOf(report)]).toEqual(['rejected', expect.arrayContaining(['nacha/mixed-entries'])]);
+});
+
 it('says what a partial file would pay, where the fault is in the addenda', async () => {
   const report = await reportOf(oneBatch({}, entry({ 79: '1' }), addenda({ 87: '2' }), second(cents(5))));
   expect([report.status, report.payable]).toEqual(['partial', { items: 1, amount: '0.05' }]);
@@ -163,6 +176,11 @@ describe('an ADV file', () => {
       literal(94, { 1: `9000001000001000000010002100002${zeros(0, 20)}${zeros(credits, 20)}` }),
       ...Array(5).fill('9'.repeat(94)),
     ].join('\n');
+
+  it('names its origin and destination', async () => {
+    const { findings } = await reportOf(advice(10000).replace('SAMPLE BANK', ' '.repeat(11)));
+    expect(findings).toContainEqual(expect.objectContaining({ rule: 'nacha/required-field', record: 1, start: 64 }));
+  });
 
   it('has amounts and totals of its own width', async () => {
     expect([rulesOf(await reportOf(advice(10000))), rulesOf(await reportOf(advice(1)))]).toEqual([
