@@ -86,7 +86,7 @@ export class AddendaChecker {
     }
     if (type === 5 || isIatPart) this.checkEntryNumber(row, isIatPart ? rules.iatAddenda : rules.addendaEntryNumber);
     else this.checkTrace(row, header);
-    if (type === CHANGE || type === RETURN) checkAnswer(row, batch, this.run.today);
+    if (type === CHANGE || type === RETURN) checkAnswer(row, batch, code.isDebit, this.run.today);
   }
 
   abandon(): void {

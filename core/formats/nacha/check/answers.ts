@@ -10,7 +10,7 @@ const { reasonCode } = returnAddendum.fields;
 const SANCTIONS_FROM = '2028-03-17';
 
 /** The edits of an addenda record of type 98 or 99 that go by its code. */
-export function checkAnswer(row: Row, batch: Batch, today: IsoDate): void {
+export function checkAnswer(row: Row, batch: Batch, isDebit: boolean, today: IsoDate): void {
   const code = row.raw(reasonCode);
   const reason = row.failed(reasonCode) ? undefined : reasonOf(code);
   if (!reason) return;
@@ -23,6 +23,6 @@ export function checkAnswer(row: Row, batch: Batch, today: IsoDate): void {
     row.report(rules.returnDetail, reasonCode, `R90 is not in use until ${SANCTIONS_FROM}.`);
   }
   if (!correctedData || row.failed(correctedData)) return;
-  const { fault } = readCorrections(code, row.raw(correctedData), batch.header?.isIat === true);
+  const { fault } = readCorrections(code, row.raw(correctedData), { isIat: batch.header?.isIat === true, isDebit });
   if (fault) row.report(rules.correctedData, correctedData, `The corrected data ${fault}.`);
 }

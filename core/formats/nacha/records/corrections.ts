@@ -1,5 +1,5 @@
 import { routingFault } from '../../../values/routing-number.js';
-import { transactionCodeOf } from './transaction-codes.js';
+import { type TransactionCode, transactionCodeOf } from './transaction-codes.js';
 
 /** The new values in a notification of change. */
 export interface Corrections {
@@ -31,8 +31,25 @@ const FORMS: Readonly<Record<string, RegExp>> = {
 
 const LONGEST_DOMESTIC_ACCOUNT = 17;
 
+/** What the notification's own entry says. */
+interface Notice {
+  readonly isIat: boolean;
+  readonly isDebit: boolean;
+}
+
+function codeFault(code: TransactionCode | undefined, isDebit: boolean): string | undefined {
+  if (!code?.account) return 'hold an unknown transaction code';
+  if (code.purpose === 'return') return `hold transaction code ${code.code}, which is for a return`;
+  if (code.isDebit === isDebit) return undefined;
+  return `hold transaction code ${code.code}, which would turn a ${isDebit ? 'debit into a credit' : 'credit into a debit'}`;
+}
+
 /** `fault` completes "The corrected data …". A faulty value is never handed on, since it would be paid to. */
-export function readCorrections(code: string, data: string, isIat: boolean): { values: Corrections; fault?: string } {
+export function readCorrections(
+  code: string,
+  data: string,
+  { isIat, isDebit }: Notice,
+): { values: Corrections; fault?: string } {
   const form = FORMS[code];
   if (!form) return { values: {} };
   const values: Corrections | undefined = form.exec(data.trim())?.groups;
@@ -43,8 +60,10 @@ export function readCorrections(code: string, data: string, isIat: boolean): { v
   if (routing) return faulty(`hold a routing number that ${routing}`);
   if (!isIat && accountNumber.length > LONGEST_DOMESTIC_ACCOUNT)
     return faulty('hold an account number of more than 17 characters');
-  if (transactionCode && !transactionCodeOf(transactionCode)?.account)
-    return faulty('hold an unknown transaction code');
+  if (accountNumber && !/[1-9]/.test(accountNumber))
+    return faulty('hold an account number with no digit other than zero');
+  const wrongCode = transactionCode && codeFault(transactionCodeOf(transactionCode), isDebit);
+  if (wrongCode) return faulty(wrongCode);
   if (code === 'C08' && !isIat) return faulty('name a foreign bank, and the entry is not IAT');
   return { values: { ...values } };
 }

@@ -1,4 +1,4 @@
-import { masked } from '../../../findings/mask.js';
+import { masked, maskedNumbers } from '../../../findings/mask.js';
 import type { Tally } from '../../../format/format.js';
 import { inRunsOf } from '../../../values/groups.js';
 import { decimal, dollars } from '../../../values/money.js';
@@ -8,7 +8,7 @@ import { type CsvRow, csvChunks } from '../../../write/csv.js';
 import { type Entry, valueIn } from '../convert/entries.js';
 import type { Corrections } from '../records/corrections.js';
 import { transactionCodeOf } from '../records/transaction-codes.js';
-import { type Answer, KIND_NAMES } from './answer.js';
+import { type Answer, KIND_NAMES, reasonInWords, receiverOf } from './answer.js';
 
 /** The entry that an answer is to, and the name of its file. */
 export interface Original {
@@ -35,18 +35,25 @@ function correctionsInWords(values: Corrections): string {
   return parts.length > 0 ? `Use ${listed(parts, 'and')}. ` : '';
 }
 
-function rowOf({ entry, addendum, code, kind, meaning, action, corrections }: Answer): string[] {
+/** A change to an IAT entry has no name of its own. */
+function nameOf({ entry }: Answer, original?: Original): string {
+  return receiverOf(entry) || (original ? receiverOf(original.entry) : '');
+}
+
+function rowOf(answer: Answer, original?: Original): string[] {
+  const { entry, addendum, code, kind, action, corrections } = answer;
   const { detail } = entry;
   const direction = entry.code?.isDebit ? 'debit' : 'credit';
   const cents = detail.cents('amount');
   return [
     String(detail.record),
-    valueIn(entry, 'payeeName').trim(),
+    // In a change to a CIE, MTE or SHR entry, the name's place holds an id or a card number.
+    maskedNumbers(nameOf(answer, original)),
     masked(detail.text('accountNumber')),
     cents ? `${direction} of ${dollars(cents)}` : direction,
     addendum.text('originalTrace'),
     `${code} ${KIND_NAMES[kind]}`,
-    meaning,
+    reasonInWords(answer),
     correctionsInWords(corrections) + action,
   ];
 }
@@ -57,7 +64,7 @@ const CSV_COLUMNS: Readonly<Record<string, (answer: Answer, original?: Original)
   code: ({ code }) => code,
   reason: ({ meaning }) => meaning,
   what_to_do: ({ action }) => action,
-  receiver: ({ entry }) => valueIn(entry, 'payeeName').trim(),
+  receiver: nameOf,
   receiver_id: ({ entry }) => valueIn(entry, 'identificationNumber').trim(),
   direction: ({ entry }) => (entry.code?.isDebit ? 'debit' : 'credit'),
   entry_amount: ({ entry }) => decimal(entry.detail.cents('amount') ?? 0),
@@ -65,7 +72,7 @@ const CSV_COLUMNS: Readonly<Record<string, (answer: Answer, original?: Original)
   original_account: ({ entry }) => entry.detail.text('accountNumber'),
   original_trace: ({ addendum }) => addendum.text('originalTrace'),
   effective_date: ({ entry }) => entry.batch.effectiveDate,
-  date_of_death: ({ addendum }) => addendum.text('dateOfDeath'),
+  date_of_death: ({ addendum, dateOfDeath }) => dateOfDeath ?? addendum.text('dateOfDeath'),
   information: ({ addendum }) => addendum.text('information'),
   new_routing_number: ({ corrections }) => corrections.routingNumber,
   new_account_number: ({ corrections }) => corrections.accountNumber,
@@ -88,7 +95,10 @@ export function listingOf(
     original ? `${original.file}, record ${original.entry.detail.record}` : 'not found';
   const rows = answers
     .slice(0, KEPT_ROWS)
-    .map((answer) => [...rowOf(answer), ...(originals ? [placeOf(originals.get(answer))] : [])]);
+    .map((answer) => [
+      ...rowOf(answer, originals?.get(answer)),
+      ...(originals ? [placeOf(originals.get(answer))] : []),
+    ]);
   function* csvRows(): Generator<CsvRow> {
     for (const answer of answers) yield Object.values(CSV_COLUMNS).map((cell) => cell(answer, originals?.get(answer)));
   }

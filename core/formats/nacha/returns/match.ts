@@ -9,6 +9,7 @@ import { type Entry, EntryReader } from '../convert/entries.js';
 import { layout } from '../records/versions.js';
 import { rules } from '../rules.js';
 import { type Answer, answerOf, KIND_NAMES } from './answer.js';
+import { differences, distance, isAnothers, wrongAmount } from './likeness.js';
 import { listingOf, type Original } from './listing.js';
 
 const readEntries: Reader<Entry[]> = (content, run) => {
@@ -17,29 +18,16 @@ const readEntries: Reader<Entry[]> = (content, run) => {
   return decode(content, run, layout, reader, () => entries.splice(0));
 };
 
-/** What an answer should have copied from its original, and has not. */
-function differences({ entry, addendum }: Answer, sent: Entry): string[] {
-  const pairs = {
-    'company id': [entry, sent].map(({ batch }) => batch.header.text('companyId').trim()),
-    'effective date': [entry, sent].map(({ batch }) => batch.effectiveDate),
-    bank: [addendum.text('originalBank'), sent.detail.text('routingNumber').slice(0, 8)],
-    account: [entry, sent].map(({ detail }) => detail.text('accountNumber').trim()),
-    direction: [entry, sent].map(({ code }) => code?.isDebit),
-  };
-  return Object.entries(pairs).flatMap(([name, [own, theirs]]) => (own === theirs ? [] : name));
-}
+const readAnswers: Reader<Answer[]> = async function* (content, run) {
+  for await (const entries of readEntries(content, run))
+    yield entries.flatMap((entry) => answerOf(entry, run.today) ?? []);
+};
 
-/** A change has no amount, and an IAT return may differ by the rate of exchange. */
-function amountDiffers({ entry }: Answer, sent: Entry): boolean {
-  return (
-    entry.batch.entryClass !== 'COR' &&
-    !entry.batch.isIat &&
-    entry.detail.cents('amount') !== sent.detail.cents('amount')
-  );
+async function answersIn(file: Companion): Promise<Answer[]> {
+  const runs: Answer[][] = [];
+  if (file.tally.printouts) for await (const answers of file.read(readAnswers)) runs.push(answers);
+  return runs.flat();
 }
-
-const distance = (answer: Answer, sent: Entry): number =>
-  differences(answer, sent).length + Number(amountDiffers(answer, sent));
 
 /** Trace numbers repeat from batch to batch and file to file, so the entry that agrees best is taken. */
 async function findOriginals(
@@ -54,6 +42,7 @@ async function findOriginals(
       for (const entry of entries.filter(({ code }) => code?.purpose !== 'return')) {
         hasForward = true;
         for (const answer of byTrace.get(entry.detail.text('traceNumber')) ?? []) {
+          if (isAnothers(answer, entry)) continue;
           const best = originals.get(answer);
           if (!best || distance(answer, entry) < distance(answer, best.entry)) originals.set(answer, { file, entry });
         }
@@ -63,9 +52,18 @@ async function findOriginals(
   return hasForward ? originals : undefined;
 }
 
-function breachesOf(answers: readonly Answer[], originals: ReadonlyMap<Answer, Original>): Breach[] {
+/** `elsewhere` has the answers of the other files, each with its file's name. */
+function breachesOf(
+  answers: readonly Answer[],
+  elsewhere: ReadonlyMap<Answer, string>,
+  originals: ReadonlyMap<Answer, Original>,
+): Breach[] {
   const breaches: Breach[] = [];
-  const returnedIn = new Map<Entry, number>();
+  const returnedIn = new Map<Entry, string>();
+  for (const [answer, file] of elsewhere) {
+    const original = answer.kind === 'return' && originals.get(answer);
+    if (original) returnedIn.set(original.entry, `record ${answer.entry.detail.record} of ${file}`);
+  }
   for (const answer of answers) {
     const { entry, addendum, kind } = answer;
     const { record } = entry.detail;
@@ -75,36 +73,37 @@ function breachesOf(answers: readonly Answer[], originals: ReadonlyMap<Answer, O
     if (!original) {
       report(
         rules.returnUnmatched,
-        `names trace number ${addendum.text('originalTrace')}, which no entry of the other files has`,
+        `names trace number ${addendum.text('originalTrace')}, which no entry to this receiver has in the other files`,
       );
       continue;
     }
     const place = `record ${original.entry.detail.record} of ${original.file}`;
-    const [own, sent] = [entry, original.entry].map(({ detail }) => dollars(detail.cents('amount') ?? 0));
-    if (amountDiffers(answer, original.entry))
-      report(rules.returnAmount, `is for ${own}, but its entry, ${place}, was for ${sent}`);
+    const own = wrongAmount(answer, original.entry);
+    const sent = dollars(original.entry.detail.cents('amount') ?? 0);
+    if (own !== undefined)
+      report(rules.returnAmount, `is for ${dollars(own)}, but its entry, ${place}, was for ${sent}`);
     const others = differences(answer, original.entry);
     if (others.length > 0)
       report(rules.returnDiffers, `differs from its entry, ${place}, in its ${listed(others, 'and')}`);
     if (kind !== 'return') continue;
     if (returnedIn.has(original.entry))
-      report(rules.returnRepeated, `is of ${place}, which record ${returnedIn.get(original.entry)} returns too`);
-    else returnedIn.set(original.entry, record);
+      report(rules.returnRepeated, `is of ${place}, which ${returnedIn.get(original.entry)} returns too`);
+    else returnedIn.set(original.entry, `record ${record}`);
   }
   return breaches;
 }
 
 /** Matches each return and change of a file to its entry. Nothing comes of it unless another file has forward entries. */
 export async function matchAnswers(file: Companion, others: readonly Companion[]): Promise<Compared | undefined> {
-  if (!file.tally.printouts) return undefined;
-  const answers: Answer[] = [];
-  for await (const entries of file.read(readEntries))
-    for (const answer of entries.map(answerOf)) if (answer) answers.push(answer);
-  const originals = await findOriginals(answers, others);
+  const answers = await answersIn(file);
+  if (answers.length === 0) return undefined;
+  const elsewhere = new Map<Answer, string>();
+  for (const other of others) for (const answer of await answersIn(other)) elsewhere.set(answer, other.name);
+  const originals = await findOriginals([...answers, ...elsewhere.keys()], others);
   return (
     originals && {
       ...listingOf(answers, originals),
-      breaches: breachesOf(answers, originals),
+      breaches: breachesOf(answers, elsewhere, originals),
       settles: rules.returnUnmatched,
     }
   );

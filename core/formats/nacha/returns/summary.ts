@@ -17,7 +17,7 @@ export class ReturnsSummary {
 
   constructor(today: IsoDate) {
     this.reader = new EntryReader(today, (entry) => {
-      const answer = answerOf(entry);
+      const answer = answerOf(entry, today);
       if (answer) this.answers.push(answer);
     });
   }
