@@ -1,3 +1,4 @@
+import type { ResultFile } from '../core/format/index.js';
 import type { Source } from '../core/read/index.js';
 import { printable } from '../core/values/index.js';
 
@@ -39,8 +40,18 @@ export async function* withProgress(
   }
 }
 
-export function showingProgress(source: Source): Source {
-  return process.stderr.isTTY
-    ? { ...source, open: () => withProgress(source.open(), source.name, source.size) }
+/** The first pass over a file checks it, and the later ones make something of it. */
+export function showingProgress(source: Source, terminal: Terminal = process.stderr): Source {
+  let passes = 0;
+  const label = (): string => `${passes++ === 0 ? 'checking' : 'converting'} ${source.name}`;
+  return terminal.isTTY
+    ? { ...source, open: () => withProgress(source.open(), label(), source.size, terminal) }
     : source;
+}
+
+/** A payment file is written after its source has been read, so it needs a bar of its own. */
+export function showingWriting(file: ResultFile, terminal: Terminal = process.stderr): ResultFile {
+  const { name, expectedBytes } = file;
+  if (!terminal.isTTY || !expectedBytes) return file;
+  return { ...file, open: () => withProgress(file.open(), `writing ${name}`, expectedBytes, terminal) };
 }

@@ -17,6 +17,7 @@ import { fileSource, isStream } from '../../disk/file-source.js';
 import { scratchFolder } from '../../disk/scratch.js';
 import { assertInputsKept, writeFiles } from '../../disk/write-file.js';
 import { checkOptionsOf, type InputFlags, openInput, withInputFlags } from '../input.js';
+import { showingWriting } from '../progress.js';
 import { exitOnInterrupt, writeToStdout } from '../terminal.js';
 import { printConverted, printRefused } from './convert-findings.js';
 
@@ -93,7 +94,11 @@ async function convert(path: string, flags: Flags): Promise<void> {
     );
     // Set first, since a reader that leaves early ends the process.
     if (converted.checked.report.status !== 'accepted') process.exitCode = 1;
-    await write(converted.files, path, flags);
+    await write(
+      converted.files.map((file) => showingWriting(file)),
+      path,
+      flags,
+    );
     printConverted(input, converted);
   } catch (error) {
     if (error instanceof RequestError) throw new FedfileError(error.message);

@@ -30,6 +30,13 @@ function rulesNamed(name: string): Rule[] {
 }
 
 function explain(name: string, { json }: { json?: boolean }): void {
+  const code = name.toUpperCase();
+  const answer = registry.map((format) => format.explainCode?.(code)).find(Boolean);
+  const isRule = allRules().some((rule) => rule.code === code);
+  if (answer && !isRule) {
+    print(json ? JSON.stringify([{ code, ...answer }]) : `${code}\n  means: ${answer.summary}\n  fix:   ${answer.fix}`);
+    return;
+  }
   const rules = rulesNamed(name);
   if (json) {
     print(

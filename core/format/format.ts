@@ -144,6 +144,8 @@ export interface Format<Settings extends FormatSettings = FormatSettings> {
   readonly settings?: Settings;
   /** Every rule that it can report or list as not checked, with each version's variants. */
   readonly rules: readonly Rule[];
+  /** What a code that comes back from the receiver means, where no rule has it. */
+  explainCode?(code: string): Pick<Rule, 'summary' | 'fix'> | undefined;
   /** The order of the report's headings, where its rules have categories. */
   readonly categories?: readonly string[];
   /** The default comes first. */

@@ -53,6 +53,8 @@ export interface Schedule {
   readonly inputSystem?: string;
   /** The layout of its payments' reconcilement fields, such as `IRS`, where the profile names one. */
   readonly agencyRule?: string;
+  /** The header of the ACH batch that it was, by field, for a new batch to repeat. To other targets these are `unmapped`. */
+  readonly batchHeader?: Readonly<Record<string, string>>;
   readonly unmapped?: readonly Unmapped[];
 }
 

@@ -1,8 +1,11 @@
 /** Integer cents. A `number` holds one field of up to 15 digits; sums and longer fields are `bigint`. */
 export type Cents = number | bigint;
 
+const FRACTIONS = Array.from({ length: 100 }, (_, cents) => `.${cents < 10 ? 0 : ''}${cents}`);
+
 /** `50010` becomes `500.10`, the form of every amount in JSON and CSV. */
 export function decimal(cents: Cents): string {
+  if (typeof cents === 'number' && cents >= 0) return `${(cents - (cents % 100)) / 100}${FRACTIONS[cents % 100]}`;
   const digits = (cents < 0 ? -cents : cents).toString().padStart(3, '0');
   return `${cents < 0 ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
 }

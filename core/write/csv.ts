@@ -8,36 +8,26 @@ const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+@-]|[\t\r])/;
 const NEEDS_QUOTES = /[",;\t\r\n]/;
 const [COMMA, LF] = [44, 10];
 
-/** 1 for a character that needs no thought inside a cell, and 2 for one that needs none at its start either. */
-const EASE = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  return code < 32 || NEEDS_QUOTES.test(character) ? 0 : /[ =+@-]/.test(character) ? 1 : 2;
-});
+const byCode = (test: RegExp, value: number): Uint8Array =>
+  Uint8Array.from({ length: 128 }, (_, code) => (test.test(String.fromCharCode(code)) ? value : 0));
+/** Marked with the bit that characters beyond ASCII have of themselves. */
+const CARE = byCode(NEEDS_QUOTES, 128);
+const STARTS_FORMULA = byCode(/[\s=+@-]/, 1);
 
 /**
  * Writes CSV straight into bytes, several times as fast as a library that takes rows and gives text. A cell that a
  * spreadsheet would run as a formula gets a leading apostrophe.
  */
 export class CsvWriter extends ChunkBuffer {
-  constructor() {
+  /** `guard` sees the cells that hold more than plain text, or start with a blank. */
+  constructor(private readonly guard = (cell: string): string => cell) {
     super(1 << 16);
   }
 
   cell(text = ''): void {
-    const { length } = text;
-    this.reserve(length + 1);
-    const { bytes } = this;
-    let at = this.used;
-    for (let index = 0; index < length; index++) {
-      const code = text.charCodeAt(index);
-      if (code > 127 || (EASE[code] as number) < (index === 0 ? 2 : 1)) {
-        this.carefully(text);
-        return;
-      }
-      bytes[at++] = code;
-    }
-    bytes[at] = COMMA;
-    this.used = at + 1;
+    this.reserve(text.length + 1);
+    if (text === '' || this.plainly(text)) this.bytes[this.used++] = COMMA;
+    else this.carefully(this.guard(text));
   }
 
   /** Ends a row of one cell or more. */
@@ -49,6 +39,21 @@ export class CsvWriter extends ChunkBuffer {
     for (const cell of cells) this.cell(cell === undefined ? '' : String(cell));
     if (cells.length === 0) this.cell();
     this.endRow();
+  }
+
+  /** Copies and tests in one loop. Unless the text proves plain, nothing counts as written. */
+  private plainly(text: string): boolean {
+    const { bytes, used } = this;
+    const { length } = text;
+    let seen = 0;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      seen |= code | (CARE[code & 127] as number);
+      bytes[used + index] = code;
+    }
+    if (seen > 127 || STARTS_FORMULA[bytes[used] as number] === 1) return false;
+    this.used += length;
+    return true;
   }
 
   private carefully(text: string): void {

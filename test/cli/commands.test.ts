@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { createProgram } from '../../cli/commands/index.js';
-import { withProgress } from '../../cli/progress.js';
+import { showingProgress, showingWriting, withProgress } from '../../cli/progress.js';
 import { fedfile, temporaryFolder } from '../support/cli.js';
 
 const GOOD = 'examples/payroll.spr';
@@ -124,7 +124,24 @@ describe('the progress bar', () => {
     expect(writes.at(-1)).toBe('\r\x1b[K');
   });
 
+  it('names each pass of a conversion, the writing too', async () => {
+    vi.useFakeTimers();
+    const labels = new Set();
+    const terminal = { isTTY: true, columns: 80, write: (text) => labels.add(text.split('MB ')[1]) };
+    const file = { name: 'a', size: 4, expectedBytes: 4, open: () => Array(2).fill(new Uint8Array(2)) };
+    const source = showingProgress(file, terminal);
+    for (const pass of [source, source, showingWriting(file, terminal)]) {
+      for await (const _ of pass.open()) vi.advanceTimersByTime(400);
+    }
+    vi.useRealTimers();
+    expect([...labels].filter(Boolean)).toEqual(['checking a', 'converting a', 'writing a']);
+  });
+
   it('stays away from short work and from pipes', async () => {
     expect([await drawn(true, 1), await drawn(false, 400)]).toEqual([[], []]);
   });
+});
+
+it('explains a return code that no rule has', async () => {
+  expect((await fedfile(['explain', 'r03'])).stdout).toMatch(/^R03\n {2}means: .*account.*\n {2}fix: /i);
 });

@@ -1,7 +1,6 @@
 import { ADDENDUM_LENGTH } from '../../payment/ach.js';
 import { type Classification, type Payment, TAS_BETC_PARTS } from '../../payment/payment.js';
 import { joinPieces } from '../../payment/pieces.js';
-import { BLANK } from '../../values/bytes.js';
 import { decimal } from '../../values/money.js';
 import type { RecordSet } from '../../values/record-set.js';
 import { CsvWriter } from '../../write/csv.js';
@@ -12,6 +11,8 @@ export type PaymentCells = Record<Exclude<WrittenColumn, 'record' | 'status'>, s
 
 const CHUNK_BYTES = 1 << 18;
 
+/** Leading blanks hold the parts of a field in place. The apostrophe keeps a reader from trimming them. */
+const withBlanksKept = (cell: string): string => (cell.startsWith(' ') ? `'${cell}` : cell);
 const money = (cents: number | undefined): string => (cents === undefined ? '' : decimal(cents));
 const yesNo = (flag: boolean | undefined): string => (flag === undefined ? '' : flag ? 'Y' : 'N');
 
@@ -91,15 +92,11 @@ export function paymentsCsv(readPayments: Reader<readonly Payment[]>, invalid: R
     writer.cell(invalid.has(payment.record) ? 'invalid' : payment.unreadable ? 'unreadable' : 'valid');
     const cells = cellsOf(payment);
     // Of the ways to go through an object, only for-in is as quick as an array.
-    for (const name in cells) {
-      const cell = cells[name as keyof PaymentCells];
-      // Leading blanks hold the parts of a field in place. The apostrophe keeps a reader from trimming them.
-      writer.cell(cell && cell.charCodeAt(0) === BLANK ? `'${cell}` : cell);
-    }
+    for (const name in cells) writer.cell(cells[name as keyof PaymentCells]);
     writer.endRow();
   };
   return async function* (content, run) {
-    const writer = new CsvWriter();
+    const writer = new CsvWriter(withBlanksKept);
     writer.row(PAYMENT_COLUMNS.map(({ name }) => name));
     for await (const payments of readPayments(content, run)) {
       for (const payment of payments) writeRow(writer, payment);

@@ -6,6 +6,7 @@ import { recounter } from './convert/recount.js';
 import { recognise } from './recognise.js';
 import { fillLastBlock } from './records/control.js';
 import { blockFiller } from './records/envelope.js';
+import { reasonOf } from './records/reasons.js';
 import { layout } from './records/versions.js';
 import { rules } from './rules.js';
 import { SAMPLE_KINDS, sample } from './sample.js';
@@ -19,6 +20,10 @@ export const nacha: Format = fixedWidthFormat(
     isPaymentFile: true,
     rules: Object.values(rules),
     sampleKinds: SAMPLE_KINDS,
+    explainCode(code) {
+      const reason = reasonOf(code);
+      return reason && { summary: reason.meaning, fix: reason.action };
+    },
     recognise,
     sample,
     compare: async (file, others) => (await import('./returns/match.js')).matchAnswers(file, others),

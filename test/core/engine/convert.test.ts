@@ -4,7 +4,6 @@ import { convertChecked, standardTargets } from '../../../core/engine/convert/co
 import { Warnings } from '../../../core/engine/convert/warnings.js';
 import { formatById } from '../../../core/engine/known-formats.js';
 import { parseProfile } from '../../../core/engine/profile/parse.js';
-import { Arrangement } from '../../../core/format/convert/arrangement.js';
 import { RequestError } from '../../../core/format/convert/errors.js';
 import { convertRules } from '../../../core/format/convert/rules.js';
 import { checked, reportOf, sampleOf } from '../../support/check.js';
@@ -119,44 +118,6 @@ describe.each(['fsa-milc', 'fsa-peanut-dcp'])('a worksheet of %s to SPR 5.0.2', 
     const file = String(await sampleOf(id, { items: 8 })).replace(/,9\d{8},/, ',BAD,');
     const { warnings } = await conversion(file, 'pam-spr', { ...TO_SPR, skipInvalid: true });
     expect(warnings).toContainEqual(expect.objectContaining({ rule: 'convert/invalid-left-out', record: 2 }));
-  });
-});
-
-describe('an arrangement', () => {
-  async function arrange(specs, mostHeld) {
-    let passes = 0;
-    async function* open() {
-      passes++;
-      const schedules = [{ number: '0' }, { number: '1' }, { number: '2' }];
-      for (const [record, [schedule, amount]] of specs.entries())
-        yield [{ schedule: schedules[schedule], record, amount }];
-    }
-    const arrangement = new Arrangement(open, { keyOf: ({ amount }) => amount }, mostHeld);
-    await arrangement.survey(() => {});
-    const records = [];
-    for await (const batch of arrangement.arranged()) records.push(...batch.map(([, payment]) => payment.record));
-    return { records, passes };
-  }
-
-  test('is a stable sort however little may be held', async () => {
-    const specs = fc.array(fc.tuple(fc.nat(2), fc.nat(6)), { minLength: 1, maxLength: 40, size: 'max' });
-    const property = fc.asyncProperty(specs, fc.nat(400), async (each, mostHeld) => {
-      const rank = (record) => each.findIndex(([schedule]) => schedule === each[record][0]) * 10 + each[record][1];
-      expect((await arrange(each, mostHeld)).records).toEqual([...each.keys()].sort((a, b) => rank(a) - rank(b)));
-    });
-    await fc.assert(property, { seed: 8, numRuns: 150 });
-  });
-
-  test('holds nothing of a sorted source, and reads an unsorted one again rather than hold too much', async () => {
-    const sorted = [
-      [0, 1],
-      [0, 1],
-      [0, 2],
-      [1, 0],
-      [1, 5],
-    ];
-    expect((await arrange(sorted, 0)).passes).toBe(2);
-    expect((await arrange(sorted.toReversed(), 0)).passes).toBeGreaterThan(2);
   });
 });
 

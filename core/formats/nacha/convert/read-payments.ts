@@ -8,6 +8,7 @@ import { type Entry, EntryReader, type Kept, type ReadBatch, valueIn } from './e
 
 /** The classes that other payment files have too. */
 const SHARED_CLASSES = ['PPD', 'CCD', 'CTX', 'IAT'];
+const BATCH_TERMS = ['companyName', 'companyId', 'entryDescription', 'effectiveDate', 'discretionaryData'];
 const ENTRY_TYPES = { live: 'credit', prenote: 'prenote', 'zero-dollar': 'remittance' } as const;
 
 function unmapped(kept: Kept, ...names: string[]): Unmapped[] {
@@ -25,7 +26,8 @@ function scheduleOf({ header, entryClass }: ReadBatch): Schedule {
     number: '',
     entryClass,
     paymentType: isPay ? 'Salary' : undefined,
-    unmapped: unmapped(header, 'companyName', 'companyId', 'entryDescription', 'effectiveDate', 'discretionaryData'),
+    batchHeader: Object.fromEntries(BATCH_TERMS.map((name) => [name, header.text(name)])),
+    unmapped: unmapped(header, ...BATCH_TERMS),
   };
 }
 

@@ -1,6 +1,7 @@
+import type { Field } from '../../../layout/field.js';
 import type { RecordLayout } from '../../../layout/record.js';
-import { type FieldValue, type RecordWriter, writePlain } from '../../../layout/writer.js';
-import { integerAt, NINE } from '../../../values/bytes.js';
+import { type FieldValue, type RecordWriter, writeField, writePlain } from '../../../layout/writer.js';
+import { integerAt, NINE, ZERO } from '../../../values/bytes.js';
 import { addendum } from '../records/addenda.js';
 import {
   addFigures,
@@ -22,14 +23,26 @@ type Write = (layout: RecordLayout, values: Values) => void;
 const { routingNumber, amount, traceNumber } = entry.fields;
 const { addendaType, entryNumber } = addendum.fields;
 const BANK_DIGITS = 8;
+const traceBank = { ...traceNumber, to: traceNumber.from + BANK_DIGITS };
 
 /** Writes an entry and its addenda, all but their trace numbers, which {@link Assembler.number} fills in. */
-export function writeEntry(write: Write, [layout, values]: Draft, addenda: readonly Draft[]): void {
-  const addendaCount = layout.fields.addendaCount && addenda.length;
-  write(layout, { ...values, addendaCount, addendaIndicator: Math.min(addenda.length, 1) });
+export function writeEntry(
+  writer: RecordWriter,
+  write: Write,
+  [layout, values]: Draft,
+  addenda: readonly Draft[],
+): void {
+  const fill = (field: Field | undefined, value: number): void => {
+    if (field) writeField(writer.bytes, writer.used - writer.stride, field, value);
+  };
+  write(layout, values);
+  fill(layout.fields.addendaCount, addenda.length);
+  fill(layout.fields.addendaIndicator, Math.min(addenda.length, 1));
   let addendumNumber = 0;
-  for (const [part, own] of addenda)
-    write(part, { ...own, addendumNumber: part.fields.addendumNumber && ++addendumNumber });
+  for (const [part, own] of addenda) {
+    write(part, own);
+    if (part.fields.addendumNumber) fill(part.fields.addendumNumber, ++addendumNumber);
+  }
 }
 
 /** Puts a file together: it numbers batches, entries and addenda, and writes the control records and the filler. */
@@ -65,7 +78,7 @@ export class Assembler {
   entry(draft: Draft, addenda: readonly Draft[]): void {
     this.makeRoom(1 + addenda.length);
     const first = this.writer.used;
-    writeEntry(this.write, draft, addenda);
+    writeEntry(this.writer, this.write, draft, addenda);
     this.number(first);
   }
 
@@ -77,8 +90,12 @@ export class Assembler {
   /** Numbers and adds up the entry that was written last, which starts at `first`, and its addenda. */
   number(first: number): void {
     const { bytes, used, stride } = this.writer;
-    const trace = `${(this.header as Draft)[1].originatingBank}${String(++this.entries).padStart(7, '0')}`;
-    writePlain(bytes, first, traceNumber, trace);
+    // Its first digits are the batch's bank. The rest are counted in place, since a string for each entry costs more.
+    writePlain(bytes, first, traceBank, (this.header as Draft)[1].originatingBank as string);
+    for (let at = first + traceNumber.to - 1, rest = ++this.entries; at >= first + traceBank.to; at--) {
+      bytes[at] = ZERO + (rest % 10);
+      rest = Math.floor(rest / 10);
+    }
     for (let at = first + stride; at < used; at += stride) {
       // The addenda of returns and changes, types 98 and 99, repeat all of the trace number.
       const { from, to } = bytes[at + addendaType.from] === NINE ? traceNumber : entryNumber;

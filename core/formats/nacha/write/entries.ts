@@ -80,7 +80,7 @@ export function draftsOf(payment: Payment, settings: NachaSettings, conversion: 
     routingNumber,
     accountNumber,
     amount,
-    identificationNumber: payment.id,
+    identificationNumber: schedule.batchHeader ? payment.agencyAccount : payment.id,
     payeeName: payment.payee.name,
   };
   return [
@@ -98,6 +98,9 @@ export function restLeaver(fitter: Fitter): (payment: Payment) => void {
     for (const name in cells) {
       if (isSettled[++index] || !cells[name as keyof PaymentCells]) continue;
       if (payment.schedule.entryClass === 'IAT' && CARRIED_BY_IAT.test(name)) continue;
+      const isOwnNumber =
+        name === 'agency_account' && payment.schedule.batchHeader && payment.schedule.entryClass !== 'IAT';
+      if (isOwnNumber) continue;
       if (!CARRIED.has(name)) fitter.leave(payment.record, name);
       isSettled[index] = true;
     }

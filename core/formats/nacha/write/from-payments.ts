@@ -30,7 +30,7 @@ function drafting(settings: NachaSettings, conversion: Conversion): Drafting {
     writer,
     draft(payment) {
       const [entry, addenda] = draftsOf(payment, settings, conversion);
-      writeEntry((own, values) => fitter.write(own, payment.record, values), entry, addenda);
+      writeEntry(writer, (own, values) => fitter.write(own, payment.record, values), entry, addenda);
       leaveRest(payment);
     },
   };
@@ -55,7 +55,7 @@ async function* write(
         const { schedule } = drafts.group;
         [open, record] = [drafts.group, schedule.record];
         file.batch(batchHeaderOf(schedule, settings, conversion));
-        fitter.leaveUnmapped(record, schedule.unmapped);
+        if (!schedule.batchHeader) fitter.leaveUnmapped(record, schedule.unmapped);
         if (schedule.alc && (settings.companyId || schedule.employerId)) fitter.leave(record, 'alc');
       }
       file.makeRoom(drafts.length / writer.stride);

@@ -38,7 +38,13 @@ export function fileHeaderValues(settings: NachaSettings, today: IsoDate, minute
 
 /** The payer's name on a statement; undefined when neither the settings nor the source have one. */
 export function companyNameOf(schedule: Schedule, settings: ConvertSettings): string | undefined {
-  return [settings.companyName, schedule.agencyText?.trim(), schedule.inputSystem, settings.inputSystem].find(isFilled);
+  return [
+    settings.companyName,
+    schedule.batchHeader?.companyName,
+    schedule.agencyText?.trim(),
+    schedule.inputSystem,
+    settings.inputSystem,
+  ].find(isFilled);
 }
 
 function companyIdOf({ employerId, alc }: Schedule, settings: NachaSettings): string {
@@ -52,10 +58,24 @@ export function paymentTypeOf(schedule: Schedule, settings: ConvertSettings): st
   return (schedule.paymentType || settings.paymentType || 'PAYMENT').toUpperCase();
 }
 
-export function batchHeaderOf(schedule: Schedule, settings: NachaSettings, { today, warn }: Conversion): Draft {
+/** A batch that is made from another keeps its terms, but for those that the user changes. */
+function keptTerms({ batchHeader = {} }: Schedule, asked: ConvertSettings): Values {
+  const { companyName, companyId, entryDescription, paymentDate, scheduleNumber } = asked;
+  const changed: Values = {
+    companyName,
+    companyId,
+    entryDescription,
+    effectiveDate: paymentDate,
+    discretionaryData: scheduleNumber,
+  };
+  return Object.fromEntries(Object.entries(batchHeader).filter(([name, value]) => value !== '' && !changed[name]));
+}
+
+export function batchHeaderOf(schedule: Schedule, settings: NachaSettings, { today, warn, asked }: Conversion): Draft {
+  const kept = keptTerms(schedule, asked);
   const type = paymentTypeOf(schedule, settings);
   const entryClass = entryClassOf(schedule, settings.paymentType);
-  const entryDescription = settings.entryDescription ?? DESCRIPTIONS.get(type) ?? type;
+  const entryDescription = String(kept.entryDescription ?? settings.entryDescription ?? DESCRIPTIONS.get(type) ?? type);
   const isSameDay = schedule.sameDay && entryClass !== 'IAT';
   const day = settings.paymentDate ?? (isSameDay ? bankingDayFrom(today) : addBankingDays(today, 1));
   // The validator warns of a description that reads as pay; only the source knows of the others.
@@ -74,7 +94,7 @@ export function batchHeaderOf(schedule: Schedule, settings: NachaSettings, { tod
     originatorStatus: 1,
     originatingBank: settings.originatingBank.slice(0, 8),
   };
-  if (entryClass === 'IAT') return [iatBatchHeader, { ...values, ...IAT_IN_DOLLARS }];
+  if (entryClass === 'IAT') return [iatBatchHeader, { ...values, ...IAT_IN_DOLLARS, ...kept }];
   const discretionaryData = schedule.number || settings.scheduleNumber;
-  return [batchHeader, { ...values, companyName: companyNameOf(schedule, settings), discretionaryData }];
+  return [batchHeader, { ...values, companyName: companyNameOf(schedule, settings), discretionaryData, ...kept }];
 }

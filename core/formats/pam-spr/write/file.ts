@@ -45,7 +45,6 @@ class ScheduleWriter {
       employerId: schedule.employerId,
       enclosureCode: schedule.enclosure,
     });
-    fitter.leaveUnmapped(schedule.record, schedule.unmapped);
   }
 
   /** A payment that has no id gets the next one, in each of its records. Returns its amount. */

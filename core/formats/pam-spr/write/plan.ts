@@ -141,7 +141,10 @@ function drafting({ settings, warn }: Conversion): Drafting {
     keyOf: ({ bank }) => Number(bank?.routingNumber) || 0,
     draft(payment) {
       const { schedule, record } = payment;
-      if (!schedules.has(schedule)) schedules.set(schedule, completed(schedule, settings));
+      if (!schedules.has(schedule)) {
+        schedules.set(schedule, completed(schedule, settings));
+        fitter.leaveUnmapped(schedule.record, schedule.unmapped);
+      }
       writePayment(fitter, payment, schedules.get(schedule) as Schedule);
       if (!payment.reconcilementIsOld || hasToldOfOld) return;
       hasToldOfOld = true;

@@ -51,8 +51,8 @@ describe('the SPR writer', () => {
     const row = achRow({ payee_name: 'N'.repeat(40), legend_1: 'HELLO', alc: '87654321' });
     const { records, warnings, rules } = await fromRows([row]);
     expect([at(records[1], 49, 56), at(records[2], 31, 66)]).toEqual(['87654321', 'N'.repeat(35)]);
-    expect(rules).toEqual(['convert/setting-unused', 'convert/shortened', 'convert/left-behind']);
-    expect(warnings.at(-1)).toMatchObject({ record: 2, field: 'legend1' });
+    expect(rules).toEqual(['convert/shortened', 'convert/left-behind', 'convert/setting-unused']);
+    expect(warnings[1]).toMatchObject({ record: 2, field: 'legend1' });
   });
 
   test("passes on our validator's warnings, and refuses what it would not accept", async () => {
