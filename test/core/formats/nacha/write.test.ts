@@ -94,6 +94,7 @@ describe('a NACHA file', () => {
     }
     const [file] = await fromPayments({
       today: '2026-12-21',
+      asked: {},
       settings: TO_NACHA,
       payments: source,
       warn() {},
