@@ -169,6 +169,8 @@ export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
     batchSize: 1,
     maxConcurrency: 50,
     memoryMiB: 1769,
+    // It makes each payment file of a sheet once for a trial, which takes as much sorting as the real one.
+    diskMiB: 10_240,
     timeoutSeconds: 900,
     readsProfile: true,
     index: 'gsi1',

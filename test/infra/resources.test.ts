@@ -201,8 +201,12 @@ it('keeps its logs, but not those of a first deployment that fails', () => {
   );
 });
 
-it("gives deliver all the disk that Lambda has, and the others Lambda's default", () => {
-  expect([functions.deliver.EphemeralStorage, functions.fail.EphemeralStorage]).toEqual([{ Size: 10_240 }, undefined]);
+it('gives the functions that convert all the disk that Lambda has', () => {
+  expect(['validate', 'deliver', 'fail'].map((id) => functions[id].EphemeralStorage?.Size)).toEqual([
+    10_240,
+    10_240,
+    undefined,
+  ]);
 });
 
 describe('unlisted folders', () => {

@@ -16,7 +16,10 @@ export function uploads(site) {
   it.each(registry.map(({ id }) => id))('takes %s through to its results', async (format) => {
     // This format's name is part of its edits, and goes with the first seed.
     const name = format === 'fsa-peanut-dma' ? 'VCP40001.DAT' : format;
-    const submission = await site.submit(`formats/${name}`, await sample(format, format === 'fsa-peanut-dma' && { seed: 1 }));
+    const submission = await site.submit(
+      `formats/${name}`,
+      await sample(format, format === 'fsa-peanut-dma' && { seed: 1 }),
+    );
     expect(submission, JSON.stringify(submission.findingCounts)).toMatchObject({
       format,
       status: 'accepted',
