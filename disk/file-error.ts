@@ -17,3 +17,8 @@ export function fileError(action: 'read' | 'write', path: string, error: unknown
   if (!(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
   return new FedfileError(`Cannot ${action} ${path}: ${CAUSES[String(error.code)] ?? error.code}.`, { cause: error });
 }
+
+/** Whether {@link fileError} made this of a full disk. */
+export function isDiskFull(error: unknown): boolean {
+  return error instanceof FedfileError && (error.cause as NodeJS.ErrnoException | undefined)?.code === 'ENOSPC';
+}

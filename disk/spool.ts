@@ -1,28 +1,17 @@
-import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, unlink } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { deflateRaw, inflateRaw } from 'node:zlib';
+import type { ScratchFile } from '../core/format/index.js';
 import type { Source } from '../core/read/index.js';
-import { FedfileError } from '../core/values/index.js';
+import { scratchFile } from './scratch-file.js';
 
 const BLOCK_BYTES = 1 << 20;
 const [deflate, inflate] = [promisify(deflateRaw), promisify(inflateRaw)];
-
-/** It has no name once it is open, so not even a crash leaves payment data behind. */
-async function namelessFile(): Promise<FileHandle> {
-  const path = join(tmpdir(), `fedfile-${randomUUID()}`);
-  const file = await open(path, 'wx+', 0o600);
-  await unlink(path);
-  return file;
-}
 
 /** The bytes of one pass. Whole blocks are compressed, since a fixed-width file is mostly blanks. */
 class Copy {
   /** Set when there is no room for more, and the copy is of no use. */
   isFull = false;
-  private file?: FileHandle;
+  private file?: ScratchFile;
   private readonly lengths: number[] = [];
   private stored = 0;
   private block = Buffer.allocUnsafeSlow(BLOCK_BYTES);
@@ -57,8 +46,7 @@ class Copy {
     let position = 0;
     for (const length of this.lengths) {
       const packed = Buffer.allocUnsafe(length);
-      const read = await this.file?.read(packed, 0, length, position);
-      if (read?.bytesRead !== length) throw new FedfileError('The temporary copy of the file was cut short.');
+      this.file?.read(packed, position);
       position += length;
       yield await inflate(packed, { chunkSize: BLOCK_BYTES });
     }
@@ -67,7 +55,7 @@ class Copy {
 
   async discard(): Promise<void> {
     await this.storing;
-    await this.file?.close();
+    this.file?.close();
   }
 
   private async store(block: Buffer): Promise<void> {
@@ -75,8 +63,8 @@ class Copy {
     this.stored += packed.length;
     this.isFull ||= this.stored > this.room;
     if (this.isFull) return;
-    this.file ??= await namelessFile();
-    await this.file.appendFile(packed);
+    this.file ??= scratchFile();
+    this.file.append(packed);
     this.lengths.push(packed.length);
   }
 }

@@ -3,6 +3,7 @@ import { type Checked, registry } from '../../core/engine/index.js';
 import type { Finding, Reconciliation } from '../../core/findings/index.js';
 import { ConversionError, type ResultFile, textFile } from '../../core/format/index.js';
 import { CONTENT_TYPES } from '../../core/write/index.js';
+import { isDiskFull } from '../../disk/file-error.js';
 import { type MadeFile, measured, recordMadeFiles } from '../ledger/repeats/made-files.js';
 import type { SubmissionRecord } from '../submissions/record.js';
 import { changeRecord, getRecord } from '../submissions/store.js';
@@ -36,7 +37,8 @@ export interface ConversionOutcome extends Made {
   send?: string;
 }
 
-const TOO_SLOW = 'It could not be made in the time that a function has. Send the file in smaller parts.';
+const tooLargeFor = (what: string): string =>
+  `It could not be made in the ${what} that a function has. Send the file in smaller parts.`;
 
 /** A payment file made from an upload that has been replaced could be paid beside its replacement. */
 function refuseIfEnded({ ended, cancelled, settlement }: SubmissionRecord): void {
@@ -79,7 +81,8 @@ async function make(
 /** Why a file cannot be made. Any other error is a fault of the gateway, and is thrown again. */
 function obstacleIn(error: unknown, ranOutOfTime: boolean): string {
   if (error instanceof ConversionError || error instanceof UploadGone) return error.message;
-  if (ranOutOfTime) return TOO_SLOW;
+  if (ranOutOfTime) return tooLargeFor('time');
+  if (isDiskFull(error)) return tooLargeFor('disk space');
   throw error;
 }
 

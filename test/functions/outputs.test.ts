@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it, vi } from 'vitest';
 import { collect } from '../../core/read/source.js';
+import { fileError } from '../../disk/file-error.js';
 import { downloadResult, listResults } from '../../functions/client/index.js';
 import { converted, sampleOf } from '../support/check.js';
 import { achRow, sheet, TO_NACHA, TO_SPR } from '../support/convert.js';
@@ -94,4 +95,14 @@ it("delivers the rest when one output cannot be made in a function's whole time"
   });
   expect(await namesOf({ id })).not.toContain('records.jsonl');
   expect(String(await collect(downloadResult(site.gateway, id, 'conversions.json')))).toContain('smaller parts');
+});
+
+it('delivers the rest when one output finds the disk full', async () => {
+  const full = fileError('write', 'a scratch file', Object.assign(new Error(), { code: 'ENOSPC', syscall: 'write' }));
+  site.intercept = ({ input }, send) => (input.Key?.endsWith?.('payments.ach') ? Promise.reject(full) : send());
+  const submission = await site.submit('bank/full', await paying('A5', '6.00'));
+  expect(submission).toMatchObject({ status: 'accepted', conversions: [{ target: 'nacha', made: false }] });
+  expect(String(await collect(downloadResult(site.gateway, submission.id, 'conversions.json')))).toContain(
+    'disk space',
+  );
 });
