@@ -11,9 +11,13 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
+      # The rehearsal runs the functions on Node 24. It stays on the PATH, behind the Node 20 that all else uses.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
       - uses: actions/setup-node@v4
         with:
           node-version: 20
