@@ -35,7 +35,11 @@ export function createStack(app: App): Stack {
   if (!/^[A-Za-z][A-Za-z0-9-]{0,31}$/.test(name)) {
     throw new FedfileError(`stackName must be a letter, then at most 31 letters, digits and hyphens, not "${name}".`);
   }
-  const stack = new Stack(app, name, { description: 'fedfile: checks federal payment and reporting files' });
+  const stack = new Stack(app, name, {
+    description: 'fedfile: checks federal payment and reporting files',
+    // Indented, the template of the most senders would exceed CloudFormation's 1 MB.
+    suppressTemplateIndentation: true,
+  });
   const [keyArn, retentionDays] = [setting(app, 'kmsKeyArn'), setting(app, 'retentionDays')];
   new FedfileGateway(stack, 'Gateway', {
     profile: setting(app, 'profile'),

@@ -1,7 +1,11 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { FedfileError } from '../../core/values/index.js';
 import { FedfileGateway } from '../../infra/index.js';
-import { newStack, synth } from './synth.js';
+import { createStack } from '../../infra/stack.js';
+import { folderWith } from './folders.js';
+import { KEY_ARN, newApp, newStack, synth } from './synth.js';
 
 const senders = (count, settingsOf = (_at) => ({})) =>
   Object.fromEntries(
@@ -40,4 +44,12 @@ it("keeps the longest list of folders within a bucket policy's 20 KB", () => {
   const policy = JSON.stringify(policyOf(named('inbox')).PolicyDocument).replaceAll(named('inbox').arn, arn);
   expect(policy).toContain(`"${arn}/office-219/*"`);
   expect(policy.length).toBeLessThan(20_480);
+});
+
+it("keeps the template of very many senders within CloudFormation's 1 MB", () => {
+  const named = Object.keys(senders(430)).map((name) => [name.padEnd(64, 'x'), {}]);
+  const profile = join(folderWith({ 'p.json': JSON.stringify({ senders: Object.fromEntries(named) }) }), 'p.json');
+  const app = newApp({ profile, kmsKeyArn: KEY_ARN, 'aws:cdk:enable-path-metadata': true });
+  const { stackName } = createStack(app);
+  expect(statSync(app.synth().getStackByName(stackName).templateFullPath).size).toBeLessThan(1_000_000);
 });
