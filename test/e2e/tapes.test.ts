@@ -6,7 +6,7 @@ import { achTape, checkTape, deor, ppd, salaryHeader, tape } from '../support/ta
 
 // The tapes here all make the same payment; repeats.test.ts is about that.
 const site = useGateway({
-  profile: { senders: { agency: {}, limited: { alcs: ['87654321'] } }, repeatedPayments: { effect: 'off' } },
+  profile: { senders: { agency: {}, other: {}, limited: { alcs: ['87654321'] } }, repeatedPayments: { effect: 'off' } },
 });
 
 describe('an ACH tape in the gateway', () => {

@@ -9,6 +9,7 @@ import { emulatorSettings } from '../../functions/client/connect.js';
 import * as client from '../../functions/client/index.js';
 import { createClients, gatewayOf } from '../../functions/gateway.js';
 import { bytesOf, TODAY } from './check.js';
+import { withEventVersions } from './event-versions.js';
 
 /** Set it to run the end-to-end tests on moto or LocalStack in place of the embedded emulators. */
 export const OUTSIDE_ENDPOINT = process.env.FEDFILE_TEST_ENDPOINT || undefined;
@@ -32,6 +33,7 @@ function oneAtATime(sdkClient) {
 async function startOutside(options) {
   const clients = createClients({ ...emulatorSettings(OUTSIDE_ENDPOINT), region: 'us-east-1' });
   oneAtATime(clients.dynamo);
+  withEventVersions(clients);
   const provisioned = await provision(clients, `-${randomBytes(4).toString('hex')}`);
   const gateway = gatewayOf(clients, provisioned.names);
   const stopFunctions = runFunctions(gateway, provisioned, options);
