@@ -3,7 +3,7 @@ import { S3Client } from '@aws-sdk/client-s3';
 import { SNSClient } from '@aws-sdk/client-sns';
 import { SQSClient } from '@aws-sdk/client-sqs';
 import { Bucket } from './aws/bucket.js';
-import { Table } from './aws/table.js';
+import { documentsOf, Table } from './aws/table.js';
 import type { BucketId, Names } from './resources.js';
 
 /** Whatever is left out comes from the usual AWS settings. */
@@ -56,7 +56,7 @@ export function gatewayOf(clients: Clients, names: Names): Gateway {
   return {
     clients,
     names,
-    table: new Table(clients.dynamo, names.table),
+    table: new Table(documentsOf(clients.dynamo), names.table),
     inbox: new Bucket(clients.s3, names.inbox),
     results: new Bucket(clients.s3, names.results),
     ledger: new Bucket(clients.s3, names.ledger),

@@ -5,9 +5,13 @@ import { join } from 'node:path';
 import dynalite from 'dynalite';
 import { FedfileError } from '../../core/values/index.js';
 import { scratchFolder } from '../../disk/scratch.js';
+import { Bucket } from '../../functions/aws/bucket.js';
+import { documentsOf, Table } from '../../functions/aws/table.js';
 import { isLoopback } from '../../functions/client/connect.js';
-import type { AwsSettings } from '../../functions/gateway.js';
+import type { AwsSettings, Gateway } from '../../functions/gateway.js';
 import { claimFolder } from './data-folder.js';
+import { directObjects } from './direct-objects.js';
+import { directDocuments } from './direct-table.js';
 import { REGION, startFauxqs } from './fauxqs.js';
 import { ObjectFiles, type Version } from './object-files.js';
 
@@ -15,6 +19,8 @@ export interface Emulators {
   readonly settings: AwsSettings & { readonly endpoint: string };
   /** What was uploaded before this start. */
   readonly earlierUploads: readonly Version[];
+  /** The same gateway, with its commonest calls made inside this process. */
+  direct(gateway: Gateway): Gateway;
   stop(): Promise<void>;
 }
 
@@ -70,5 +76,16 @@ export async function startEmulators(port: number, data?: string): Promise<Emula
   }
   const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const credentials = { accessKeyId: 'test', secretAccessKey: 'test' };
-  return { settings: { endpoint, region: REGION, credentials }, earlierUploads, stop };
+  const direct = (gateway: Gateway): Gateway => {
+    const { clients, names } = gateway;
+    const s3 = directObjects(fauxqs.objects, files, clients.s3);
+    return {
+      ...gateway,
+      table: new Table(directDocuments(dynamo, documentsOf(clients.dynamo)), names.table),
+      inbox: new Bucket(s3, names.inbox),
+      results: new Bucket(s3, names.results),
+      ledger: new Bucket(s3, names.ledger),
+    };
+  };
+  return { settings: { endpoint, region: REGION, credentials }, earlierUploads, direct, stop };
 }

@@ -10,7 +10,12 @@ export const REGION = 'us-east-1';
 const INBOX = BUCKETS.inbox.localName;
 const LARGEST_BODY = 2 ** 31 - 1;
 
-interface S3Store {
+export interface ObjectStore {
+  peekObject(bucket: string, key: string): { contentLength: number } | undefined;
+  putObject(bucket: string, key: string, body: Buffer, contentType?: string): { etag: string };
+}
+
+interface S3Store extends ObjectStore {
   persistence?: ObjectFiles;
   notificationDispatcher: {
     buildRecord(event: { bucket: string; key: string; eventName: string }, id?: string): object;
@@ -20,6 +25,7 @@ interface S3Store {
 }
 
 export interface Fauxqs {
+  readonly objects: ObjectStore;
   handle(request: IncomingMessage, response: ServerResponse): void;
   close(): Promise<void>;
 }
@@ -88,6 +94,7 @@ export async function startFauxqs(files: ObjectFiles): Promise<Fauxqs> {
   });
   await app.ready();
   return {
+    objects: s3Store,
     handle(request, response): void {
       const { url = '', method, headers } = request;
       const versionId = new URLSearchParams(url.split('?')[1]).get('versionId');

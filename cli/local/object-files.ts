@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, unlink, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUCKETS } from '../../functions/resources.js';
 import { digestOf } from '../../functions/submissions/keys.js';
@@ -106,7 +106,7 @@ export class ObjectFiles {
   }
 
   private release(old: Listed | undefined): void {
-    if (old && !this.versions.has(old.file)) rmSync(this.pathOf(old.file), { force: true });
+    if (old && !this.versions.has(old.file)) unlink(this.pathOf(old.file), ignore);
   }
 
   private readAll<Data>(part: string): Data[] {

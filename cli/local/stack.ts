@@ -48,7 +48,7 @@ export async function startLocalStack(options: StackOptions): Promise<LocalStack
   };
   try {
     const provisioned = await provision(clients);
-    const gateway = gatewayOf(clients, provisioned.names);
+    const gateway = emulators.direct(gatewayOf(clients, provisioned.names));
     await requeue(gateway, emulators.earlierUploads);
     const stopExpiring = await keepExpiring(gateway, options.site.profile);
     const stopFunctions = runFunctions(gateway, provisioned, options);

@@ -27,6 +27,7 @@ export const NEL = 0x15;
 
 /** Most of its bytes are text in EBCDIC. Low and high values, which mainframes leave in fillers, do not count. */
 export function looksEbcdic(start: Buffer): boolean {
+  if (isAscii(start)) return false;
   const sample = start.subarray(0, 4096).filter((byte) => byte !== 0 && byte !== 0xff);
   if (isAscii(sample)) return false;
   const text = Buffer.from(sample.map((byte) => CODE_PAGE_037[byte] as number)).toString('latin1');

@@ -55,16 +55,19 @@ const ITEMS_PER_WRITE = 25;
 
 const opened = <Item>(item: object): Item => readable<Item>(item, 'An item of the table');
 
+export type Documents = Pick<DynamoDBDocumentClient, 'send'>;
+export const MARSHALLING = { removeUndefinedValues: true } as const;
+
+export function documentsOf(client: DynamoDBClient): Documents {
+  return DynamoDBDocumentClient.from(client, { marshallOptions: MARSHALLING });
+}
+
 /** The table, through single-item conditional writes alone. Every read is consistent, except that of an index. */
 export class Table {
-  private readonly client: DynamoDBDocumentClient;
-
   constructor(
-    client: DynamoDBClient,
+    private readonly client: Documents,
     readonly name: string,
-  ) {
-    this.client = DynamoDBDocumentClient.from(client, { marshallOptions: { removeUndefinedValues: true } });
-  }
+  ) {}
 
   async get<Item>({ pk, sk }: Key): Promise<Item | undefined> {
     const { Item } = await this.client.send(

@@ -8,12 +8,12 @@ import {
 } from '@aws-sdk/lib-dynamodb';
 import { mockClient } from 'aws-sdk-client-mock';
 import { beforeEach, expect, it } from 'vitest';
-import { Table } from '../../functions/aws/table.js';
+import { documentsOf, Table } from '../../functions/aws/table.js';
 
 /** What DynamoDB does under load, and the emulators never do. */
 
 const dynamo = mockClient(DynamoDBDocumentClient);
-const table = new Table(new DynamoDBClient({}), 't');
+const table = new Table(documentsOf(new DynamoDBClient({})), 't');
 const keys = Array.from({ length: 130 }, (_, at) => ({ pk: `p${at}`, sk: 's' }));
 beforeEach(() => void dynamo.reset());
 

@@ -30,7 +30,14 @@ export interface Context {
   resolve(rival: SubmissionRecord): Promise<SubmissionRecord>;
 }
 
+interface Holder {
+  readonly other: SubmissionRecord;
+  readonly matches: Matches;
+}
+
 const READS_AT_ONCE = 4;
+/** Among many files, the search ends once a few hold every payment. Else a burst of like files would each read all others. */
+const [MANY_FILES, ENOUGH_HOLDERS] = [20, 3];
 /** As many as a record and a notice have room for. */
 const MOST_NAMED = 1000;
 
@@ -43,6 +50,11 @@ function scopesOf({ sender }: SubmissionRecord, { tally, options: { profile = {}
 /** A payment file was made from it, or is about to be, and may go to the bank whatever becomes of the upload. */
 function mayHaveMadeFile({ paymentFileMade, settlement, finished, ended }: SubmissionRecord): boolean {
   return Boolean(paymentFileMade || (settlement?.makesPaymentFile && !finished && !ended));
+}
+
+/** It is a payment file, or one has been made from it, so a remainder leaves its payments out. */
+function isSurelyPayable({ paymentFileMade, controlNumber }: SubmissionRecord): boolean {
+  return Boolean(paymentFileMade || controlNumber);
 }
 
 /** A made file is its source's payments, which have had their finding against whatever came after the source. */
@@ -103,20 +115,27 @@ export class Comparison {
   }
 
   /** Earliest first. Only a rival that holds some of the same payments is waited for. */
-  private async holders(context: Context): Promise<{ other: SubmissionRecord; matches: Matches }[]> {
+  private async holders(context: Context): Promise<Holder[]> {
     const { gateway, record } = this;
     const { index, reach } = this.own;
     await writeListings(gateway, record, reach, index);
-    const near = await recordsById(gateway, await listedNear(gateway, record, reach, index));
-    const candidates = [...near.values()].filter((other) => other.attempt || this.counts(other, context));
+    const ids = await listedNear(gateway, record, reach, index);
     const compare = async (seen: SubmissionRecord) => {
       const matches = this.matches.get(seen.id) ?? (await index.match(readDigests(gateway, seen.id, this.signal)));
       this.matches.set(seen.id, matches);
       const other = matches.size > 0 ? await context.resolve(seen) : undefined;
       return other && this.counts(other, context) ? [{ other, matches }] : [];
     };
-    const holders = await mapConcurrently(candidates, compare, READS_AT_ONCE);
-    return holders.flat().sort((a, b) => (isEarlier(a.other, b.other) ? -1 : 1));
+    const holders: Holder[] = [];
+    const holdsAll = ({ other, matches }: Holder): boolean => matches.size === index.size && isSurelyPayable(other);
+    for (let from = 0, count = ids.length > MANY_FILES ? ENOUGH_HOLDERS : MANY_FILES; from < ids.length; count *= 2) {
+      const near = await recordsById(gateway, ids.slice(from, from + count));
+      const candidates = [...near.values()].filter((other) => other.attempt || this.counts(other, context));
+      holders.push(...(await mapConcurrently(candidates, compare, READS_AT_ONCE)).flat());
+      if (holders.filter(holdsAll).length >= ENOUGH_HOLDERS) break;
+      from += count;
+    }
+    return holders.sort((a, b) => (isEarlier(a.other, b.other) ? -1 : 1));
   }
 
   private counts(other: SubmissionRecord, { replaced, origin, permanent }: Context): boolean {

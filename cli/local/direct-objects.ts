@@ -1,0 +1,38 @@
+import { readFile } from 'node:fs/promises';
+import { GetObjectCommand, PutObjectCommand, type S3Client } from '@aws-sdk/client-s3';
+import { BUCKETS } from '../../functions/resources.js';
+import type { ObjectStore } from './fauxqs.js';
+import type { ObjectFiles } from './object-files.js';
+
+const SMALL_BYTES = 1 << 20;
+
+const hasOnly = (input: object, ...names: string[]): boolean =>
+  Object.entries(input).every(([name, value]) => value === undefined || names.includes(name));
+
+/**
+ * An S3 client that reads and writes small objects in the emulator's store itself. Any call with a condition, an
+ * event or an error to it still goes over HTTP.
+ */
+export function directObjects(store: ObjectStore, files: ObjectFiles, client: S3Client): S3Client {
+  const read = async ({ Bucket = '', Key = '', VersionId }: GetObjectCommand['input']): Promise<Buffer | undefined> => {
+    const bytes = VersionId ? files.versions.get(VersionId)?.bytes : store.peekObject(Bucket, Key)?.contentLength;
+    if (bytes === undefined || bytes > SMALL_BYTES) return undefined;
+    return VersionId ? readFile(files.pathOf(VersionId)) : files.readBody(Bucket, Key);
+  };
+  const send = async (command: object, options?: { abortSignal?: AbortSignal }): Promise<unknown> => {
+    await new Promise(setImmediate);
+    options?.abortSignal?.throwIfAborted();
+    if (command instanceof GetObjectCommand && hasOnly(command.input, 'Bucket', 'Key', 'VersionId')) {
+      const body = await read(command.input);
+      if (body) return { Body: [body], ContentLength: body.length };
+    }
+    if (command instanceof PutObjectCommand && hasOnly(command.input, 'Bucket', 'Key', 'Body', 'ContentType')) {
+      const { Bucket = '', Key = '', Body, ContentType } = command.input;
+      if (Bucket !== BUCKETS.inbox.localName && Body instanceof Uint8Array) {
+        return { ETag: store.putObject(Bucket, Key, Buffer.from(Body), ContentType).etag };
+      }
+    }
+    return client.send(command as never, options);
+  };
+  return Object.create(client, { send: { value: send } });
+}
