@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildChecker } from './build/checker.js';
 import { buildConsole } from './build/console.js';
 import { buildFunctions } from './build/functions.js';
 import { buildValidate } from './build/validate.js';
@@ -22,6 +23,7 @@ await Promise.all([
   buildValidate(),
   buildFunctions(),
   buildConsole(),
+  buildChecker(),
 ]);
 
 if (process.argv.includes('--types')) {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { programOf } from '../program.js';
+import { addChecker } from './checker.js';
 import { addConsole } from './console.js';
 import { addConvert } from './convert.js';
 import { addExplain } from './explain.js';
@@ -16,7 +17,7 @@ import { addWithdraw } from './withdraw.js';
 
 /** Each command loads what it needs only when it runs, so that the others never wait for the AWS SDK. */
 export function createProgram(): Command {
-  const local = [addValidate, addConvert, addFormats, addExplain, addSample];
+  const local = [addValidate, addConvert, addFormats, addExplain, addSample, addChecker];
   const gateway = [addLocal, addSubmit, addStatus, addWithdraw, addRetry, addHistory, addReports, addConsole];
   return programOf([...local, ...gateway]);
 }

@@ -1,15 +1,8 @@
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { Hono } from 'hono';
 import { html } from '../../core/write/index.js';
+import { readBuilt } from '../built.js';
 
 const ASSETS = { 'main.js': 'text/javascript', 'main.css': 'text/css', 'icon.svg': 'image/svg+xml' };
-
-/** The built page lies beside the built command; code that runs from source finds it in `dist`. */
-function assetUrl(name: string): URL {
-  const beside = new URL(`console/${name}`, import.meta.url);
-  return existsSync(beside) ? beside : new URL(`../../dist/console/${name}`, import.meta.url);
-}
 
 export function pageRoutes(token: string, gatewayName: string): Hono {
   const page = html`<!doctype html>
@@ -32,7 +25,7 @@ export function pageRoutes(token: string, gatewayName: string): Hono {
   const routes = new Hono().get('/', (context) => context.html(page.text));
   for (const [name, type] of Object.entries(ASSETS)) {
     routes.get(`/${name}`, async (context) =>
-      context.body(await readFile(assetUrl(name), 'utf8'), 200, { 'Content-Type': `${type}; charset=utf-8` }),
+      context.body(await readBuilt(`console/${name}`), 200, { 'Content-Type': `${type}; charset=utf-8` }),
     );
   }
   return routes;

@@ -18,7 +18,10 @@ export interface FindingGroup {
 const GRAVEST_FIRST: readonly Effect[] = ['reject', 'invalid', 'warning', 'note'];
 
 /** Groups come in the order of the format's categories, then gravest first. */
-export function groupFindings(report: Report, format?: Pick<Format, 'categories'>): FindingGroup[] {
+export function groupFindings(
+  report: Pick<Report, 'findings' | 'findingCounts'>,
+  format?: Pick<Format, 'categories'>,
+): FindingGroup[] {
   const groups = new Map<string, Finding[]>();
   const unlisted = new Map(Object.entries(report.findingCounts));
   for (const finding of report.findings) {

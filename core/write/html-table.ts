@@ -9,10 +9,10 @@ export function tableSection(table: ReportTable): Markup {
     (row) => html`<tr>${row.map((cell, column) => html`<td${classes[column]}>${cell}</td>`)}</tr>\n`,
   );
   return html`<h2>${table.title}</h2>
-<table>
+<div class="wide" tabindex="0" role="group" aria-label="${table.title}"><table>
 <thead><tr>${table.columns.map((name, column) => html`<th scope="col"${classes[column]}>${name}</th>`)}</tr></thead>
 <tbody>
 ${rows}</tbody>
-</table>
+</table></div>
 `;
 }

@@ -1,3 +1,3 @@
 export { CONTENT_TYPES } from './content-types.js';
-export { html } from './markup.js';
+export { html, Markup } from './markup.js';
 export { isQuantityColumn, tableLines } from './table.js';

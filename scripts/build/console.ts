@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 /** Bundles the console's page, so that it loads nothing from the network. */
 export async function buildConsole(): Promise<void> {
   await build({
-    entryPoints: ['cli/console/page/main.tsx', 'cli/console/page/icon.svg'],
+    entryPoints: { main: 'cli/console/page/main.tsx', icon: 'web/icon.svg' },
     outdir: 'dist/console',
     loader: { '.svg': 'copy' },
     bundle: true,

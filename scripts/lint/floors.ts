@@ -10,7 +10,7 @@ const FLOORS: readonly (readonly string[])[] = [
   ['core/formats'],
   ['core/engine'],
   ['core/report', 'core/catalogue'],
-  ['disk'],
+  ['disk', 'web'],
   ['functions'],
   ['cli', 'infra', 'index'],
   ['scripts'],

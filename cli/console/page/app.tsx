@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { Heading } from './parts.js';
+import { Heading } from '../../../web/parts/basics.js';
+import { DropZone, useFileDrop } from '../../../web/parts/drop-zone.js';
 import { Catalogue } from './reports/catalogue.js';
 import { ReportPage } from './reports/report-page.js';
 import { linkTo, useRoute } from './route.js';
-import { DropZone, useFileDrop } from './submissions/drop-zone.js';
 import { SubmissionList } from './submissions/list.js';
 import { SubmissionPage } from './submissions/page.js';
 import { UploadList } from './submissions/upload-list.js';
@@ -42,7 +42,7 @@ export function App({ gateway }: { gateway: string }): JSX.Element {
         {!inReports && !id && (
           <>
             <Heading title="Submissions" />
-            <DropZone uploads={uploads} isDragging={isDragging} />
+            <DropZone label="Upload" isDragging={isDragging} onFiles={uploads.send} />
             <UploadList uploads={uploads.all} />
             <SubmissionList query={query} changes={uploads.changes} />
           </>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { Problem } from './parts.js';
+import { Problem } from '../../../web/parts/basics.js';
 
 interface ConfirmProps {
   /** Such as "Withdraw". */

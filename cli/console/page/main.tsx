@@ -1,7 +1,7 @@
 import { render } from 'preact';
 import { App } from './app.js';
-import './styles/base.css';
-import './styles/submissions.css';
+import '../../../web/styles/base.css';
+import '../../../web/styles/results.css';
 import './styles/reports.css';
 
 const root = document.getElementById('app') as HTMLElement;

@@ -55,6 +55,19 @@ export function standardTargets({ format, report, tally }: Checked): string[] {
   return tally?.repairable ? [...data, 'repaired'] : data;
 }
 
+/** The files for an agency or a bank that may be asked of this one. Each may still need settings, or be refused. */
+export async function sendableTargets({ format, report, tally }: Checked): Promise<Format[]> {
+  if (!format) return [];
+  if (format.rewriter) {
+    // A wrong count of rows can be mended on the way.
+    const { countField } = await format.rewriter();
+    return report.findings.every(({ effect, field }) => effect !== 'reject' || field === countField) ? [format] : [];
+  }
+  if (report.status === 'rejected' || !format.readPayments) return [];
+  const awaitsSummary = tally?.claims?.some((claim) => claim.kind === 'use' && claim.awaitsCertification);
+  return registry.filter(({ fromPayments, writesSummaries }) => fromPayments && (awaitsSummary || !writesSummaries));
+}
+
 function refusal({ report }: Checked): FindingsError {
   return new FindingsError(`A rejected file is not converted. ${firstFault(report)}`, report);
 }

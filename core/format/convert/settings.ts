@@ -89,3 +89,8 @@ export function mergeSettings(...layers: (ConvertSettings | undefined)[]): Conve
   const entries = layers.flatMap((layer) => SETTING_NAMES.map((name) => [name, layer?.[name]]));
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
+
+/** The settings that a conversion's error asks for. */
+export function settingsNamedIn(message: string): (keyof ConvertSettings)[] {
+  return SETTING_NAMES.filter((name) => new RegExp(`${flagOf(name)}(?![\\w-])`).test(message));
+}

@@ -83,6 +83,15 @@ export class TableRow<Name extends string = string> {
       if (name) this.failures.add(name);
     }
     this.header.findings.add(rule, { ...(name ? this.place(name) : { record: this.number }), message, ...more });
+    this.keepExcerpt();
+  }
+
+  /** Only the known columns are shown, since any other could hold a TIN in a form that is not masked. */
+  private keepExcerpt(): void {
+    const { findings, places } = this.header;
+    if (!findings.wantsExcerpt || findings.excerpts.has(this.number)) return;
+    const cells = [...places.keys()].map((title) => ({ title, text: this.show(title) }));
+    findings.excerpts.set(this.number, { title: `Row ${this.number}`, text: '', cells });
   }
 
   /** Reports `Cell D7 (amount) "12.345" …`, where `problem` completes the sentence. */

@@ -35,14 +35,17 @@ function fixOf({ fix }: Finding): Markup {
   return html`<p class="fix"><b>Fix:</b> ${fix}</p>`;
 }
 
-function item(finding: Finding, excerpts: Excerpts, ownFix: boolean): Markup {
+/** The faulty record, with what the finding is about marked. */
+export function excerptMarkup(finding: Finding, excerpts: Excerpts): Markup | undefined {
   const { record = 0, start, end = start } = finding;
   const excerpt = excerpts.get(record);
+  if (!excerpt) return undefined;
+  return excerpt.cells ? markedCells(excerpt, finding) : ruler(excerpt, start && end ? { start, end } : undefined);
+}
+
+function item(finding: Finding, excerpts: Excerpts, ownFix: boolean): Markup {
   const place = capitalized(placeInWords(finding));
-  return html`<li><p>${place !== '' && html`<b>${place}:</b> `}${finding.message}</p>${
-    excerpt &&
-    (excerpt.cells ? markedCells(excerpt, finding) : ruler(excerpt, start && end ? { start, end } : undefined))
-  }${ownFix && fixOf(finding)}</li>\n`;
+  return html`<li><p>${place !== '' && html`<b>${place}:</b> `}${finding.message}</p>${excerptMarkup(finding, excerpts)}${ownFix && fixOf(finding)}</li>\n`;
 }
 
 function section(group: FindingGroup, index: number, level: number, excerpts: Excerpts): Markup {

@@ -23,9 +23,17 @@ dd{margin:0}
 .group ul{list-style:none;margin:0;padding:0}
 .group li{margin:.6rem 0;break-inside:avoid}
 .fix{padding-left:.75rem;border-left:4px solid #0b4f9e}
-.ruler{margin:.35rem 0;padding:.5rem .75rem;overflow-x:auto;border:1px solid #d0d5db;background:#f7f8fa;line-height:1.35;font-variant-ligatures:none}
+.ruler,.short-ruler{margin:.35rem 0;padding:.5rem .75rem;overflow-x:auto;border:1px solid #d0d5db;background:#f7f8fa;line-height:1.35;font-variant-ligatures:none}
 .cells{padding:.5rem .75rem;border:1px solid #d0d5db;background:#f7f8fa;font:.8rem/1.8 ui-monospace,Consolas,monospace}
-.ruler mark,.cells mark{outline:2px solid #1b1f24;background:#ffe58a;color:inherit}
+:is(.ruler,.short-ruler,.cells) mark{outline:2px solid #1b1f24;background:#ffe58a;color:inherit}
+.short-ruler{display:none;font-size:.8rem}
+@media screen and (max-width:58rem){
+.ruler:has(+.short-ruler){display:none}
+.short-ruler{display:block}
+}
+@media screen and (max-width:30rem){
+dl{display:block}
+}
 @media print{
 .ruler{overflow:visible;font-size:7.5pt}
 .group .faint,ul+.fix{break-before:avoid}

@@ -1,13 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { printable } from '../../../../core/values/index.js';
 import type { CatalogueEntry, Category, ReportPage } from '../../../../functions/catalogue/report.js';
+import { Badge, Empty, Heading, Section } from '../../../../web/parts/basics.js';
+import { Table } from '../../../../web/parts/table.js';
+import { moment } from '../../../../web/parts/words.js';
 import { get, type Query, queryString } from '../api.js';
 import { Filter, Filters, Pager } from '../list-controls.js';
-import { Badge, Empty, Heading, Loaded, Section } from '../parts.js';
+import { Loaded } from '../loaded.js';
 import { linkTo } from '../route.js';
-import { Table } from '../table.js';
 import { useLoad } from '../use-load.js';
-import { moment } from '../words.js';
 
 const REFRESH_MS = 5000;
 

@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import { LARGEST_REPORT_BYTES } from '../../../../core/catalogue/index.js';
 import { printable } from '../../../../core/values/index.js';
 import type { ReportDetail, ReportVersion } from '../../../../functions/catalogue/report.js';
+import { Badge, Empty, Heading, Problem } from '../../../../web/parts/basics.js';
+import { moment, size } from '../../../../web/parts/words.js';
 import { apiUrl, get, post, request } from '../api.js';
 import { Confirm } from '../confirm.js';
-import { Badge, Empty, Heading, Loaded, Problem } from '../parts.js';
+import { Loaded } from '../loaded.js';
 import { linkTo } from '../route.js';
 import { useLoad } from '../use-load.js';
-import { moment, size } from '../words.js';
 import { sheetOf } from './sheet.js';
 import { Viewer } from './viewer.js';
 

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { reconciliationInWords } from '../../../../core/report/index.js';
 import { counted, printable } from '../../../../core/values/index.js';
+import { Section } from '../../../../web/parts/basics.js';
+import { size } from '../../../../web/parts/words.js';
 import type { SubmissionDetail } from '../../shapes.js';
 import { apiUrl } from '../api.js';
-import { Section } from '../parts.js';
-import { size } from '../words.js';
 
 export function Downloads({
   detail: { submission, results, conversions = [] },

@@ -3,13 +3,14 @@ import { useEffect } from 'preact/hooks';
 import { capitalized, dollars, grouped, printable } from '../../../../core/values/index.js';
 import type { Page, Submission } from '../../../../functions/client/index.js';
 import { SUBMISSION_STATUSES } from '../../../../functions/submissions/submission.js';
+import { Badge, Empty, Section } from '../../../../web/parts/basics.js';
+import { Table } from '../../../../web/parts/table.js';
+import { moment } from '../../../../web/parts/words.js';
 import { get, type Query, queryString } from '../api.js';
 import { Filter, Filters, Pager } from '../list-controls.js';
-import { Badge, Empty, Loaded, Section } from '../parts.js';
+import { Loaded } from '../loaded.js';
 import { linkTo } from '../route.js';
-import { Table } from '../table.js';
 import { useLoad } from '../use-load.js';
-import { moment } from '../words.js';
 
 const COLUMNS = ['File', 'Sender', 'Status', 'Format', 'Items', 'Amount', 'Uploaded'];
 const REFRESH_MS = 4000;

@@ -1,18 +1,16 @@
 import type { JSX } from 'preact';
-import type { Report } from '../../../../core/findings/index.js';
-import { groupFindings, tablesOf } from '../../../../core/report/index.js';
 import { printable } from '../../../../core/values/index.js';
-import { isQuantityColumn } from '../../../../core/write/index.js';
 import type { HistoryEvent, ScheduleStatus } from '../../../../functions/client/index.js';
+import { Badge, Heading, Section } from '../../../../web/parts/basics.js';
+import { FindingsCard } from '../../../../web/parts/findings.js';
+import { ReportTables } from '../../../../web/parts/report-tables.js';
+import { moment } from '../../../../web/parts/words.js';
 import type { SubmissionDetail } from '../../shapes.js';
 import { get } from '../api.js';
-import { Badge, Heading, Loaded, Section } from '../parts.js';
+import { Loaded } from '../loaded.js';
 import { linkTo } from '../route.js';
-import { Table } from '../table.js';
 import { useLoad } from '../use-load.js';
-import { moment } from '../words.js';
 import { Downloads } from './downloads.js';
-import { Findings } from './findings.js';
 import { fileNameOf } from './list.js';
 import { Verdict } from './verdict.js';
 
@@ -32,32 +30,6 @@ function Certification({ schedules }: { schedules: readonly ScheduleStatus[] }):
         ))}
       </ul>
     </Section>
-  );
-}
-
-function Tables({ report }: { report: Report }): JSX.Element {
-  return (
-    <>
-      {tablesOf(report).map((table) => (
-        <Section key={table.title} title={table.title}>
-          <Table
-            label={table.title}
-            columns={table.columns}
-            rows={table.rows.map((row) => row.map(printable))}
-            isQuantity={(column) => isQuantityColumn(table, column)}
-          />
-        </Section>
-      ))}
-      {report.notChecked.length > 0 && (
-        <Section title="Not checked">
-          <Table
-            label="Not checked"
-            columns={['Rule', 'It needs']}
-            rows={report.notChecked.map(({ rule, needs }) => [<code key="rule">{rule}</code>, needs])}
-          />
-        </Section>
-      )}
-    </>
   );
 }
 
@@ -93,16 +65,9 @@ export function SubmissionPage({ id }: { id: string }): JSX.Element {
             <Verdict detail={detail} onChange={load.reload} />
             <div class="columns">
               <div>
-                {detail.report && (
-                  <Section title="Findings">
-                    {detail.report.remarks?.map((remark) => (
-                      <p key={remark}>{printable(remark)}</p>
-                    ))}
-                    <Findings groups={groupFindings(detail.report, detail.format)} />
-                  </Section>
-                )}
+                {detail.report && <FindingsCard report={detail.report} format={detail.format} />}
                 {detail.submission.schedules && <Certification schedules={detail.submission.schedules} />}
-                {detail.report && <Tables report={detail.report} />}
+                {detail.report && <ReportTables report={detail.report} />}
               </div>
               <div>
                 <Downloads detail={detail} />

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { totalsInWords } from '../../../../core/report/index.js';
 import { counted, printable } from '../../../../core/values/index.js';
-import { Badge } from '../parts.js';
+import { Badge } from '../../../../web/parts/basics.js';
 import { linkTo } from '../route.js';
 import type { Upload } from './use-uploads.js';
 

@@ -2,12 +2,12 @@ import type { JSX } from 'preact';
 import { totalsInWords, verdictMeaning } from '../../../../core/report/index.js';
 import { printable } from '../../../../core/values/index.js';
 import type { Submission } from '../../../../functions/client/index.js';
+import { Badge } from '../../../../web/parts/basics.js';
+import { moment, size } from '../../../../web/parts/words.js';
 import type { SubmissionDetail } from '../../shapes.js';
 import { post } from '../api.js';
 import { Confirm } from '../confirm.js';
-import { Badge } from '../parts.js';
 import { linkTo } from '../route.js';
-import { moment, size } from '../words.js';
 
 function meaningOf({ status, cause, payable }: Submission, format: SubmissionDetail['format']): string {
   if (status === 'received') return 'It is being checked.';

@@ -1,6 +1,5 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Uploads } from './use-uploads.js';
 
 /** Takes files dropped anywhere on the page, where the browser would otherwise open them. True while one hovers. */
 export function useFileDrop(onFiles: (files: File[]) => void): boolean {
@@ -21,28 +20,28 @@ export function useFileDrop(onFiles: (files: File[]) => void): boolean {
   return isDragging;
 }
 
-export function DropZone({ uploads, isDragging }: { uploads: Uploads; isDragging: boolean }): JSX.Element {
+interface DropZoneProps {
+  label: string;
+  isDragging: boolean;
+  onFiles(files: File[]): void;
+  /** Controls that stand before the button. */
+  children?: ComponentChildren;
+}
+
+export function DropZone({ label, isDragging, onFiles, children }: DropZoneProps): JSX.Element {
   const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    uploads.send([...(input.files ?? [])]);
+    onFiles([...(input.files ?? [])]);
     // The same file may be chosen again once it is corrected.
     input.value = '';
   };
   return (
-    <section class={`drop-zone ${isDragging ? 'dragging' : ''}`} aria-label="Upload">
+    <section class={`drop-zone ${isDragging ? 'dragging' : ''}`} aria-label={label}>
       <div>
         <strong>Drop payment or reporting files here</strong>
-        <p>The format is told from the content. The verdict follows in seconds.</p>
+        <p>fedfile recognises the format, and gives its verdict in seconds.</p>
       </div>
       <div class="drop-controls">
-        <label>
-          Send as
-          <input
-            type="text"
-            placeholder="default"
-            value={uploads.sender}
-            onInput={({ currentTarget }) => uploads.setSender(currentTarget.value)}
-          />
-        </label>
+        {children}
         <label class="button primary">
           Choose files
           <input type="file" multiple class="unseen" onChange={choose} />

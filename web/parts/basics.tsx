@@ -1,13 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { capitalized, printable } from '../../../core/values/index.js';
-import type { Load } from './use-load.js';
+import { capitalized, printable } from '../../core/values/index.js';
 
 /** The small parts that every page is made of. */
 
 let isFirstPage = true;
 
-/** A page's title. After a move within the console it takes the focus, so that a screen reader starts there. */
+/** A page's title. After a move to another page it takes the focus, so that a screen reader starts there. */
 export function Heading({ title }: { title: string }): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
@@ -59,28 +58,6 @@ export function Empty({ title, children }: { title: string; children: ComponentC
       <strong>{title}</strong>
       <p>{children}</p>
     </div>
-  );
-}
-
-interface LoadedProps<Data> {
-  load: Load<Data>;
-  /** Completes "Loading …". */
-  what: string;
-  children: (data: Data) => ComponentChildren;
-}
-
-/** Shows the data once it is there, and says so while it is not. */
-export function Loaded<Data>({ load: { data, error, reload }, what, children }: LoadedProps<Data>): JSX.Element {
-  return (
-    <>
-      {error !== undefined && <Problem message={error} retry={reload} />}
-      {data === undefined && error === undefined && (
-        <p class="loading" role="status">
-          Loading {what}…
-        </p>
-      )}
-      {data !== undefined && children(data)}
-    </>
   );
 }
 
