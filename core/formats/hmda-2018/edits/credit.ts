@@ -48,8 +48,9 @@ export function creditEdits({ year }: Facts): Edit[] {
     edit('V670-2', when(denial.first.is(...REASONS)).expect(actionTaken.is(3, 7)), { from: 2019 }),
     edit('V670-3', when(actionTaken.is(1, 2, 4, 5, 6, 8)).expect(denial.first.is(10, EXEMPT_CODE)), { from: 2019 }),
     edit('V670-4', when(denial.first.is(10)).expect(actionTaken.is(1, 2, 4, 5, 6, 8))),
-    edit('V671-1', byYear(year, { 2018: [otherNeedsText], 2027: [otherNeedsText, textNeedsOther] })),
+    edit('V671-1', otherNeedsText, { until: 2026 }),
     edit('V671-2', textNeedsOther, { until: 2026 }),
+    edit('V671', [otherNeedsText, textNeedsOther], { from: 2027 }),
     edit('V711', when(denial.first.is(EXEMPT_CODE)).expect(denial.others.eachIs(BLANK), denialReasonText.is(BLANK))),
   ];
 }

@@ -28,9 +28,9 @@ function hasLength(least: number, most: number, greatest = Number.POSITIVE_INFIN
 
 /** V695, Q620 and Q621: the loan originator's identifier, which the platform parses as text. */
 export function originatorEdits({ year }: Facts): Edit[] {
-  const startsWithZero = nmlsrId.passes(
-    'written with a leading zero',
-    (row) => row.bytes[row.startOf(nmlsrId)] === ZERO,
+  const isPadded = nmlsrId.passes(
+    'written with a leading zero or a sign',
+    (row) => (row.bytes[row.startOf(nmlsrId)] as number) <= ZERO,
   );
   const isJustZero = nmlsrId.passes('0', (row) => row.of(nmlsrId) === 0 && row.width(nmlsrId) === 1);
   const isShortText = nmlsrId.passes(
@@ -44,7 +44,7 @@ export function originatorEdits({ year }: Facts): Edit[] {
     guideOnly('V695-1', always(nmlsrId.isBelow(0).negated), { from: 2021, until: 2024, fix: LOOK_UP }),
     valid('V695-2', always(isJustZero.negated), { from: 2021, fix: LOOK_UP }),
     valid('V695-3', always(byYear(year, { 2025: hasLength(4, 12), 2026: hasLength(4, 7, 3_000_000) }).or(NA, EXEMPT)), { from: 2025, fix: LOOK_UP }),
-    valid('V695-4', always(startsWithZero.negated), { from: 2027, fix: 'Take the leading zeros off.' }),
+    valid('V695-4', always(isPadded.negated), { from: 2027, fix: 'Take off whatever stands before the first digit from 1 to 9.' }),
     valid('V695-5', always(nmlsrId.isNot(1111, 7777, 8888, 9999)), { from: 2027, fix: `${LOOK_UP} The exemption is written Exempt.` }),
 
     edit('Q620', when(businessPurpose.is(2)).expect(nmlsrId.isNot(NA))),
