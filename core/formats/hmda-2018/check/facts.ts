@@ -2,12 +2,9 @@ import type { Run } from '../../../format/format.js';
 import type { Facts } from '../edits/facts.js';
 import { ANNUAL, editYearOf, FIRST_QUARTERLY_YEAR, LAST_YEAR, type Period, periodNamed } from '../period.js';
 import { LoanId } from '../read/uli.js';
-import { type Census, loadCensus } from '../reference/census.js';
+import { type Census, changeBetween, loadCensus, NEW_CONNECTICUT, NEW_TRACTS } from '../reference/census.js';
 import { rules } from '../rules.js';
 import type { HmdaSite } from '../settings.js';
-
-/** The first year of the 2020 census's tracts, and of Connecticut's planning regions. */
-const [NEW_TRACTS, NEW_CONNECTICUT] = [2022, 2024];
 
 /** The quarters of 2021 came before that year's table, and used the one of 2019. */
 function censusYearOf({ year, quarter }: Period): number {
@@ -16,12 +13,11 @@ function censusYearOf({ year, quarter }: Period): number {
 
 function noteCensusYear({ year: given }: Census, wanted: number, { findings }: Run): void {
   if (given === undefined || given === wanted) return;
-  const differs = (since: number): boolean => given < since !== wanted < since;
-  const risk = differs(NEW_TRACTS)
-    ? ` The tracts were redrawn for ${NEW_TRACTS}, so the findings on tracts cannot be trusted.`
-    : differs(NEW_CONNECTICUT)
-      ? ` Connecticut's counties and tracts changed in ${NEW_CONNECTICUT}.`
-      : '';
+  const risk = {
+    none: '',
+    connecticut: ` Connecticut's counties and tracts changed in ${NEW_CONNECTICUT}.`,
+    all: ` The tracts were redrawn for ${NEW_TRACTS}, so the findings on tracts cannot be trusted.`,
+  }[changeBetween(given, wanted)];
   findings.add(rules.censusYear, { message: `The census table is that of ${given}, not ${wanted}.${risk}` });
 }
 

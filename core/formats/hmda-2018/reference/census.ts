@@ -112,9 +112,22 @@ async function read(content: Content, table: ReferenceTable): Promise<Census> {
 
 const loaded = new WeakMap<Source, Census>();
 
-/** The table named for the year, else the one named for none, else the one of the nearest year. */
+/** The first year of the 2020 census's tracts, and of Connecticut's planning regions. */
+export const [NEW_TRACTS, NEW_CONNECTICUT] = [2022, 2024];
+
+/** Which tracts differ between two years. */
+export function changeBetween(one: number, other: number): 'none' | 'connecticut' | 'all' {
+  const differs = (since: number): boolean => one < since !== other < since;
+  return differs(NEW_TRACTS) ? 'all' : differs(NEW_CONNECTICUT) ? 'connecticut' : 'none';
+}
+
+/** The table named for the year, else the one named for none, else the nearest year's with the most like tracts. */
 function nameFor(year: number, tables: Run['tables']): string | undefined {
-  const distance = (name: string): number => (name === 'census' ? 0.5 : Math.abs(Number(name.slice(-4)) - year));
+  const distance = (name: string): number => {
+    if (name === 'census') return 0.5;
+    const other = Number(name.slice(-4));
+    return Math.abs(other - year) + { none: 0, connecticut: 100, all: 200 }[changeBetween(other, year)];
+  };
   return Object.keys(tables)
     .filter((name) => /^census(\d{4})?$/.test(name))
     .sort((one, other) => distance(one) - distance(other) || one.localeCompare(other))[0];
