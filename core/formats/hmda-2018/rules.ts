@@ -99,7 +99,7 @@ export const rules = {
     'The platform drops the spaces around a value.',
     'Nothing needs to change.'),
   respelled: { ...note('respelled',
-    "A sheet's dates are written as YYYYMMDD, and the leading zeros that it has lost from a tract, county or ZIP code are put back.",
+    "A sheet's dates are written as YYYYMMDD and its whole numbers without a point, and the leading zeros that it has lost from a tract, county or ZIP code are put back.",
     'Nothing needs to change.'), source: 'fedfile, reading worksheets' },
   laterYear: { ...note('later-year',
     'A year that has no guide yet is checked with the edits of the last that has.',

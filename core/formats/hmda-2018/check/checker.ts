@@ -64,7 +64,8 @@ export class Checker {
 
   end(): Pick<Tally, 'remarks' | 'tables' | 'version'> & { readonly items: number; readonly amount: string } {
     const { findings } = this.run;
-    if (!this.hasStarted) findings.add(rules.noTransmittal, { message: 'The file is empty.' });
+    if (!this.hasStarted)
+      findings.add(rules.noTransmittal, { message: 'The file has no transmittal sheet and no loans.' });
     const { acrossLines, figures } = this.checks ?? this.startLoans();
     acrossLines.end(this.stated, this.loans, this.misshapenLoans);
     const tables = [figures.judge(findings, this.years)];

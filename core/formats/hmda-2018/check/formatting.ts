@@ -25,6 +25,8 @@ const WHAT_THE_PLATFORM_DOES: Readonly<Record<Liberty, (reading: Reading, field:
 };
 
 function formatFix(text: string, { kind, codes }: Field): string {
+  if (/[\u00a0\u2000-\u200f\u202f]/.test(text))
+    return 'Retype the value. It holds a no-break space or an invisible character, which the platform keeps.';
   if (/^n\/?a$/i.test(text) && kind.also.includes(NA)) return 'Write NA, in capitals.';
   if (/^exempt$/i.test(text) && kind.also.includes(EXEMPT))
     return 'Write Exempt, with only its first letter a capital.';
@@ -65,6 +67,14 @@ export class Formatting {
       this.reporter.add(rules.lineLength, row, layout, () => ({ message }));
     }
     const isReadable = isWhole(row, layout);
+    // A title that a spreadsheet has padded with pipes would otherwise fail in dozens of fields.
+    if (isReadable && layout === loan && row.filled <= transmittal.list.length) {
+      const message = `The line has nothing after field ${row.filled}, so it is not a whole loan.`;
+      const fix = 'Remove the line if it is a title, a note or a second transmittal sheet. Otherwise complete it.';
+      this.reporter.add(rules.fieldCount, row, layout, () => ({ message, fix }));
+      this.misshapen++;
+      return false;
+    }
     if (isReadable && row.count <= layout.list.length + 1) return true;
     const fix = isReadable ? `Remove the pipes at the end of the line. ${USE_REPAIRED}` : undefined;
     this.reporter.add(rules.fieldCount, row, layout, () => ({ message: miscountInWords(row, layout), fix }));

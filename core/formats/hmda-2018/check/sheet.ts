@@ -1,11 +1,12 @@
 import type { Run, Tally } from '../../../format/format.js';
 import type { Content } from '../../../read/content.js';
+import { USE_REPAIRED } from '../../../read/rules.js';
 import type { SheetLine } from '../read/respell.js';
 import { Row } from '../read/row.js';
 import type { SheetLines } from '../read/sheet.js';
 import { periodIn } from '../recognise.js';
 import { loan } from '../records/loan.js';
-import { rules } from '../rules.js';
+import { rules, STAGES } from '../rules.js';
 import { Checker } from './checker.js';
 import { factsOf } from './facts.js';
 
@@ -51,6 +52,10 @@ export async function checkSheet(content: Content, sheet: SheetLines, run: Run):
       message:
         'This is a sheet, checked as the filing that would be made of it. The platform would refuse the sheet itself.',
     });
-  } else findings.add(rules.sheet, { message: 'The fields are not parted by pipes.', effect: 'reject' });
+  } else {
+    const fix = `Export the file with | between its fields. ${USE_REPAIRED}`;
+    const rule = { ...rules.sheet, category: STAGES.formatting, fix };
+    findings.add(rule, { message: 'The fields are not parted by pipes.', effect: 'reject' });
+  }
   return { ...rest, totals: { records, items, amount }, framing: sheet.framing, repairable: isWhole && items > 0 };
 }

@@ -50,7 +50,7 @@ export function creditEdits({ year }: Facts): Edit[] {
     edit('V670-4', when(denial.first.is(10)).expect(actionTaken.is(1, 2, 4, 5, 6, 8))),
     edit('V671-1', otherNeedsText, { until: 2026 }),
     edit('V671-2', textNeedsOther, { until: 2026 }),
-    edit('V671', [otherNeedsText, textNeedsOther], { from: 2027 }),
+    edit('V671', [otherNeedsText, textNeedsOther], { from: 2027, fix: 'Give reason 9 and its free text together, or neither.' }),
     edit('V711', when(denial.first.is(EXEMPT_CODE)).expect(denial.others.eachIs(BLANK), denialReasonText.is(BLANK))),
   ];
 }

@@ -14,7 +14,7 @@ export interface SheetLine {
   cellOf(field: Field): string | undefined;
 }
 
-const { uli, zip, county, tract } = loan.fields;
+const { uli, zip, county, tract, nmlsrId } = loan.fields;
 
 /** Each code, the digits that it has once a spreadsheet has dropped its zeros, and its full width. */
 const CODES = new Map<Field, readonly [RegExp, number]>([
@@ -23,6 +23,13 @@ const CODES = new Map<Field, readonly [RegExp, number]>([
   [county, [/^\d{4}$/, 5]],
   [tract, [/^\d{10}$/, 11]],
 ]);
+
+/** Programs such as pandas write 1 as 1.0 in a column that has blanks. */
+const NEEDLESS_POINT = /^(-?\d+)\.0+$/;
+
+function takesNoPoint(field: Field): boolean {
+  return field.kind.base === 'integer' || field.kind.base === 'date' || field === nmlsrId || CODES.has(field);
+}
 
 /** A spreadsheet keeps 15 digits of a number. */
 const ROUNDED = /^\d{15,}0$/;
@@ -39,6 +46,8 @@ export class Respeller {
   respell(line: SheetLine): void {
     const { texts, layout } = line;
     for (const field of layout.list) {
+      const [, whole] = NEEDLESS_POINT.exec(texts[field.index] as string) ?? [];
+      if (whole && takesNoPoint(field)) this.change(line, field, whole, 'is written without its decimal point');
       const text = texts[field.index] as string;
       if (/[|\r\n]/.test(text)) {
         this.report(rules.sheetCell, line, field, 'holds a pipe or a line break, which a filing cannot');

@@ -58,6 +58,7 @@ describe('a file as it was saved', () => {
     ['unknown-agency warning', withField(1, 12, '-1')],
     ['field-format reject', withField(2, 10, '$1,000')],
     ['field-count reject', withField(2, 13, '1 MAIN|ST')],
+    ['field-count reject', clean.replace('\n', `\nLoans of 2026${'|'.repeat(109)}\n`)],
     ['line-length reject', withField(1, 8, 'X'.repeat(2000))],
     ['no-transmittal reject', clean.slice(SHEET.length + 1)],
   ])('gets %s', async (finding, file) => expect(await findingsOf(file)).toEqual([finding]));
@@ -65,6 +66,19 @@ describe('a file as it was saved', () => {
   it('is not repaired where a number may have been rounded, or a field is missing', async () => {
     expect(String(await converted(withField(2, 10, '1.23E+05'), 'repaired'))).toContain('|1.23E+05|');
     expect((await checked(`${withField(2, 13, '1 MAIN|ST')}\n`)).tally.repairable).toBe(false);
+  });
+
+  it('with tabs for pipes is sent to the repaired copy, which mends it', async () => {
+    const file = clean.replaceAll('|', '\t');
+    expect((await reportOf(file, { name })).findings).toMatchObject([
+      { effect: 'reject', category: 'formatting errors', fix: expect.stringContaining('--to repaired') },
+    ]);
+    expect(String(await converted(file, 'repaired'))).toBe(clean);
+  });
+
+  it('is told of a no-break space, which its value does not show', async () => {
+    const { findings } = await reportOf(withField(2, 74, 'NA\xc2\xa0'), { name });
+    expect(findings).toMatchObject([{ field: 'totalPointsAndFees', fix: expect.stringContaining('no-break space') }]);
   });
 
   it('is told that its name must end in .txt', async () => {

@@ -62,6 +62,13 @@ it('writes dates as the guide does', async () => {
   expect(await filing(csvOf(change('actionDate', `${year}-${month}-${day}`)))).toBe(clean);
 });
 
+it('takes the point off whole numbers, and leaves decimals as they are', async () => {
+  const asFloats = asNumbers(ours).map((cells) => cells.map((cell) => (typeof cell === 'number' ? `${cell}.0` : cell)));
+  const fields = (await filing(csvOf(asFloats))).split('\n')[3].split('|');
+  expect(fields.slice(0, 58)).toEqual(loans[2].slice(0, 58).with(9, `${loans[2][9]}.0`));
+  expect(fields[94]).toBe(loans[2][94]);
+});
+
 it.each([
   ['a rounded identifier', () => csvOf(change('uli', '1.23457E+17'))],
   ['an identifier too long for a number', () => workbookOf([{ rows: change('uli', 123456789012345000) }])],
