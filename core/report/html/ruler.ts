@@ -32,7 +32,7 @@ function pointer(before: number, width: number, name: string, lineWidth: number)
   const carets = '^'.repeat(width);
   if (before + width + name.length < lineWidth) return `${' '.repeat(before)}${carets} ${name}`;
   if (name.length < before) return `${name} `.padStart(before) + carets;
-  return ' '.repeat(before) + carets + (lineWidth === NARROW ? `\n${name}` : '');
+  return ' '.repeat(before) + carets;
 }
 
 function nameOf({ start, end }: Span, fields: readonly Field[]): string {
