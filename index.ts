@@ -74,11 +74,11 @@ export interface ConvertResult {
   reconciliation?: Reconciliation;
 }
 
-async function sourceOf(input: Input | AsyncIterable<Uint8Array>, name: string | undefined): Promise<Source> {
+async function sourceOf(input: Input | AsyncIterable<Uint8Array>, name?: string, label = 'input'): Promise<Source> {
   if (typeof input === 'string') return fileSource(input, name);
-  if (input instanceof Uint8Array) return sourceOfBytes(name ?? 'input', input);
+  if (input instanceof Uint8Array) return { ...sourceOfBytes(name ?? label, input), isNameless: name === undefined };
   const open = typeof input === 'function' ? input : (): AsyncIterable<Uint8Array> => input;
-  return { name: name ?? 'input', open: () => bytesOnly(open()) };
+  return { name: name ?? label, isNameless: name === undefined, open: () => bytesOnly(open()) };
 }
 
 async function* bytesOnly(chunks: AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
@@ -142,8 +142,7 @@ export async function validateTogether(
   const checkOptions = { ...(await checkOptionsOf(options)), wantsPrints: true };
   const alone: Checked[] = [];
   for (const input of inputs) {
-    const name = typeof input === 'string' ? undefined : `input ${alone.length + 1}`;
-    alone.push(await check(await sourceOf(input, name), checkOptions));
+    alone.push(await check(await sourceOf(input, undefined, `input ${alone.length + 1}`), checkOptions));
   }
   return (await crossCheck(alone)).map(({ report }) => report);
 }
@@ -164,8 +163,8 @@ export async function convert(input: Input, options: ConvertOptions): Promise<Co
   const checked = await check(source, { ...checkOptions, forConversion: true, convert: options });
   const earlier: Checked[] = [];
   for (const other of [options.alreadySent ?? []].flat()) {
-    const name = typeof other === 'string' ? undefined : `earlier file ${earlier.length + 1}`;
-    earlier.push(await check(await sourceOf(other, name), asEarlier(checkOptions, options)));
+    const label = `earlier file ${earlier.length + 1}`;
+    earlier.push(await check(await sourceOf(other, undefined, label), asEarlier(checkOptions, options)));
   }
   const sent = earlier.length > 0 ? await alreadySentIn(checked, earlier) : undefined;
   const {

@@ -71,9 +71,9 @@ export async function checkOptionsOf({
 /** Opens a path, or standard input for `-`. A pipe that must be read more than once is first copied to a private file. */
 export async function openInput(path: string, readsAgain: boolean): Promise<Source> {
   const isStdin = path === '-';
-  const source = isStdin ? { name: 'stdin', open: () => process.stdin } : await fileSource(path);
+  const source = isStdin ? { name: 'stdin', isNameless: true, open: () => process.stdin } : await fileSource(path);
   if (!readsAgain || !(isStdin || (await isStream(path)))) return showingProgress(source);
   const copy = join(scratchFolder(), 'input');
   await writeFiles([{ path: copy, open: () => source.open() }]);
-  return showingProgress(await fileSource(copy, isStdin ? 'stdin' : basename(path)));
+  return showingProgress({ ...(await fileSource(copy, source.name)), isNameless: source.isNameless });
 }

@@ -44,6 +44,8 @@ export async function fileSource(path: string, name: string = basename(path)): P
     throw fileError('read', path, error);
   });
   if (stats.isDirectory()) throw new FedfileError(`${path} is a folder, not a file.`);
-  if (!stats.isFile()) return { name, open: () => readChunks(path, CHUNK_BYTES) };
-  return { name, size: stats.size, open: () => readChunks(path, stats.size) };
+  // A path such as /dev/stdin or /dev/fd/63 does not name the file behind it.
+  const isNameless = name === basename(path) && /^\/dev\/(stdin$|fd\/)/.test(path);
+  if (!stats.isFile()) return { name, isNameless, open: () => readChunks(path, CHUNK_BYTES) };
+  return { name, isNameless, size: stats.size, open: () => readChunks(path, stats.size) };
 }

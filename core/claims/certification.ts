@@ -2,6 +2,7 @@ import type { Fault, Place, Rule } from '../findings/rule.js';
 import { dollars, grouped } from '../values/money.js';
 import { listed } from '../values/words.js';
 import type { ScheduleFacts } from './claim.js';
+import { makeupDifference } from './makeup.js';
 import { claimRules } from './rules.js';
 import { plainScheduleNumber } from './schedule.js';
 
@@ -47,6 +48,13 @@ function tasBetcDifference(summary: ScheduleFacts, schedule: ScheduleFacts): str
 export function compareSummary(summary: ScheduleFacts, schedule: ScheduleFacts, place: Place): Breach[] {
   const mismatch = mismatchOf(summary, schedule);
   if (mismatch) return [{ rule: claimRules.summaryMismatch, fault: { ...place, message: mismatch } }];
-  const difference = tasBetcDifference(summary, schedule);
-  return difference ? [{ rule: claimRules.summaryTasBetc, fault: { ...place, message: difference } }] : [];
+  const kind = makeupDifference(summary.makeup, schedule.makeup);
+  const differences = [
+    [
+      claimRules.summaryKind,
+      kind && `For schedule ${plainScheduleNumber(schedule.number)} of ALC ${schedule.alc}, ${kind}.`,
+    ],
+    [claimRules.summaryTasBetc, tasBetcDifference(summary, schedule)],
+  ] as const;
+  return differences.flatMap(([rule, message]) => (message ? [{ rule, fault: { ...place, message } }] : []));
 }

@@ -1,4 +1,5 @@
 import type { Place, Rule } from '../findings/rule.js';
+import type { Makeup } from './makeup.js';
 
 /** What certification compares. */
 export interface ScheduleFacts {
@@ -9,6 +10,8 @@ export interface ScheduleFacts {
   readonly amount: string;
   /** Net amounts, debits less credits, by `tasBetcKey`. Empty when the schedule has none. */
   readonly tasBetc: Readonly<Record<string, string>>;
+  /** Absent from the entries of the first release. */
+  readonly makeup?: Makeup;
 }
 
 interface ClaimBase {
@@ -26,6 +29,8 @@ export interface UseClaim extends ClaimBase {
   readonly kind: 'use';
   /** A key that should be held already, as the sequence number before this one is. */
   readonly follows?: { readonly key: string; readonly rule: Rule; readonly message: string };
+  /** Several kinds of file share the key. A holder of another kind breaks only this rule. */
+  readonly variant?: { readonly name: string; readonly rule: Rule };
   /** Set for a schedule that Treasury pays only once a summary certifies it. */
   readonly awaitsCertification?: ScheduleFacts;
 }

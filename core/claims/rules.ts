@@ -20,6 +20,14 @@ export const claimRules = {
     fix: 'Correct whichever of the summary and the payment file is wrong. Treasury pays nothing until they agree.',
     source: certification,
   },
+  summaryKind: {
+    id: 'certification/kind',
+    effect: 'warning',
+    summary:
+      "A summary's payment codes, and its split between checks and EFTs, describe the payments that it certifies.",
+    fix: 'Make sure that the summary is for this schedule, and correct its payment codes or its split. Treasury matches only the number, ALC, amount and count, so it may pay regardless.',
+    source: 'SPS 440 4.1.1, Summary Totals Records (04 and 09)',
+  },
   summaryTasBetc: {
     id: 'certification/tas-betc',
     effect: 'warning',

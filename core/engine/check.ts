@@ -119,7 +119,9 @@ function checkAgainstSite(tally: Tally, options: CheckOptions, findings: Finding
   for (const claim of tally.claims ?? []) {
     findings.notChecked(claim.rule, "the gateway's ledger");
     if (claim.kind === 'summary') findings.notChecked(claimRules.summaryMismatch, 'the payment file');
-    else if (claim.follows) findings.notChecked(claim.follows.rule, "the gateway's ledger");
+    else
+      for (const more of [claim.variant, claim.follows])
+        if (more) findings.notChecked(more.rule, "the gateway's ledger");
   }
 }
 

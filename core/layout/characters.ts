@@ -21,6 +21,11 @@ export function spelledByCharacter(bytes: Buffer): Spelling {
   return { bytes: Buffer.from(characters.map(toWindows1252)), characters };
 }
 
+/** No character had to be replaced by a stand-in. */
+export function fitsOneByteEach(spelling: Spelling | undefined): boolean {
+  return (spelling?.characters ?? []).every((one) => one <= '\xff' || fromWindows1252(toWindows1252(one)) === one);
+}
+
 export function isPlainCharacter(character: string): boolean {
   return character === '' || (character >= ' ' && character <= '~');
 }

@@ -1,8 +1,11 @@
 import { readRules } from '../read/rules.js';
+import { SMALL_SLIP } from '../read/survey.js';
+import { isBlank } from '../values/bytes.js';
 import { grouped } from '../values/money.js';
 import { counted, listed } from '../values/words.js';
 import { isPlainCharacter, nameOf, plainFor } from './characters.js';
 import type { Field } from './field.js';
+import { UNKNOWN_TYPE } from './file-layout.js';
 import { FARTHEST_SHIFT, type Fit } from './fit.js';
 import type { Row } from './row.js';
 
@@ -12,10 +15,13 @@ function isChecked(field: Field): boolean {
   return field.kind !== 'filler' || field.checks.length > 0;
 }
 
-/** The positions in a field, from 0, that hold anything but printable ASCII. */
-function oddPositions({ characters }: Row, field: Field): number[] {
+/** The positions in a field, from 0, that hold a character which the format does not allow there. */
+function oddPositions({ characters, file, isOneByteEach }: Row, field: Field): number[] {
   const positions: number[] = [];
-  for (let at = field.from; at < field.to; at++) if (!isPlainCharacter(characters?.[at] ?? '')) positions.push(at);
+  for (let at = field.from; at < field.to; at++) {
+    const character = characters?.[at] ?? '';
+    if (!isPlainCharacter(character) && !(isOneByteEach && file.allows?.(character, field))) positions.push(at);
+  }
   return positions;
 }
 
@@ -23,6 +29,11 @@ export function fieldsWithOddCharacters(row: Row): Field[] {
   return row.characters
     ? row.layout.list.filter((field) => isChecked(field) && oddPositions(row, field).length > 0)
     : [];
+}
+
+function objectionTo({ file }: Row, field: Field, character: string): string {
+  if (!file.allows?.('É', field)) return 'only plain ASCII is allowed';
+  return file.allows(character, field) ? 'each position must be one byte' : 'the specification does not allow it';
 }
 
 /** Says which characters a field should not hold, where, and what to type. `effect` is a further sentence. */
@@ -38,7 +49,7 @@ export function reportCharacters(row: Row, field: Field, effect = ''): void {
   const fix = cures.every((cure) => cure !== undefined)
     ? `Type ${listed(cures, 'and')}, and keep the later fields in their positions.`
     : undefined;
-  const message = `${field.label} holds ${listed(places, 'and')}; only plain ASCII is allowed.${effect}`;
+  const message = `${field.label} holds ${listed(places, 'and')}; ${objectionTo(row, field, named[0]?.character ?? '')}.${effect}`;
   row.report(row.file.characterRule, field, message, { fix });
 }
 
@@ -58,7 +69,15 @@ export function reportSlip(row: Row, fit: Fit, length: number, shift: number): v
   // A number that lost or gained a digit may itself read as moved.
   const end = moves ? (moves.kind === 'text' ? moves.start : moves.end) : row.layout.length;
   let where = '';
-  if (moves) where = ` ${what} between positions ${start} and ${end}: ${moves.label} is the first field out of place.`;
+  if (
+    shift > 0 &&
+    shift <= SMALL_SLIP &&
+    row.layout.type === UNKNOWN_TYPE &&
+    fit.holds(isBlank, { from: 0, to: shift })
+  ) {
+    where = ` It starts with ${counted(shift, 'leading blank')}, so every field is shifted to the right.`;
+  } else if (moves)
+    where = ` ${what} between positions ${start} and ${end}: ${moves.label} is the first field out of place.`;
   else if (stays) where = ` ${what} after position ${start}: fields are in place as far as ${stays.label}.`;
   const place = where ? { start, end } : {};
   row.report(readRules.recordLength, undefined, lengthInWords(row, length, shift) + where, place);

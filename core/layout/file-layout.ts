@@ -13,6 +13,8 @@ export interface FileLayout {
   readonly records: readonly RecordLayout[];
   /** Broken by a character outside printable ASCII in any field but an unchecked filler. */
   readonly characterRule: Rule;
+  /** The characters beyond printable ASCII that do not break it. */
+  allows?(character: string, field: Field): boolean;
   /** Makes an identifier for one pass over a file. */
   identifier(): Identify;
   /** The only records that an identifier remembers. Naming them spares the others being copied for the look-ahead. */

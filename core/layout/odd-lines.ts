@@ -5,7 +5,7 @@ import { SMALL_SLIP, type Survey } from '../read/survey.js';
 import type { Wrapping } from '../read/wrappings.js';
 import { grouped } from '../values/money.js';
 import { counted } from '../values/words.js';
-import { type Spelling, spelledByByte, spelledByCharacter } from './characters.js';
+import { fitsOneByteEach, type Spelling, spelledByByte, spelledByCharacter } from './characters.js';
 import {
   fieldsWithOddCharacters,
   lengthInWords,
@@ -57,6 +57,7 @@ export class OddLines {
     const { length } = spelling?.bytes ?? line.bytes;
     if (spelling && length < line.bytes.length) row.bytes = withMargins(spelling.bytes, row.layout.length);
     row.characters = spelling?.characters;
+    row.isOneByteEach = length === line.bytes.length || (this.countsCharacters && fitsOneByteEach(spelling));
     const fit = new Fit(row.layout, row.bytes);
     const shape = shapeOf(fit, length, line, this.survey);
     const odd = fieldsWithOddCharacters(row);

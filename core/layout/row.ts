@@ -17,6 +17,8 @@ export class Row {
   damaged = false;
   /** The character at each position, for a record that holds any but printable ASCII. */
   characters: readonly string[] | undefined = undefined;
+  /** Of such a record: the agency would read each position as one byte. */
+  isOneByteEach = true;
   /** The last record that got a finding worth an excerpt. */
   lastFaulty = 0;
   /** For each position, the number of the last record in which the field that starts there failed. */
@@ -62,6 +64,11 @@ export class Row {
     let to = this.offset + field.to;
     while (to > from && this.bytes[to - 1] === 32) to--;
     return to === from ? '' : this.bytes.toString('latin1', from, to);
+  }
+
+  /** As {@link text}, with the characters that its writer meant where the record is not all ASCII. */
+  spelled(field: Field): string {
+    return this.characters?.slice(field.from, field.to).join('').replace(/ +$/, '') ?? this.text(field);
   }
 
   /** The value as a message may quote it: trimmed, and masked where need be. */

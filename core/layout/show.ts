@@ -15,6 +15,7 @@ interface ShownRecord extends FieldValues {
   readonly damaged: boolean;
   readonly shifted: boolean;
   readonly characters: readonly string[] | undefined;
+  spelled(field: Field): string;
 }
 
 function isJumbled(row: ShownRecord): boolean {
@@ -31,11 +32,6 @@ function withoutSecrets(row: ShownRecord, value: string): string {
   return shown;
 }
 
-/** The field's characters as their writer meant them, without trailing blanks. */
-function spelledText(row: ShownRecord, field: Field): string {
-  return row.characters?.slice(field.from, field.to).join('').replace(/ +$/, '') ?? row.text(field);
-}
-
 /** Remittance text and the like may hold a TIN. So may any field, and one with a stray character needs no digits shown. */
 function isFreeText(row: ShownRecord, { kind, from, to }: Field): boolean {
   return (
@@ -46,7 +42,7 @@ function isFreeText(row: ShownRecord, { kind, from, to }: Field): boolean {
 }
 
 export function shownValue(row: ShownRecord, field: Field): string {
-  const value = spelledText(row, field);
+  const value = row.spelled(field);
   // In a record that has moved, even the last four places of a field may hold the start of a TIN.
   const hasMoved = row.damaged || row.shifted;
   let shown: string;

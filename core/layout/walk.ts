@@ -6,7 +6,7 @@ import { LineFramer } from '../read/line-framer.js';
 import { readRules, USE_REPAIRED } from '../read/rules.js';
 import { surveyOf } from '../read/survey.js';
 import { UnbrokenFramer } from '../read/unbroken-framer.js';
-import { isTranscoded, outerWrappings, withNullsRefused } from '../read/wrappings.js';
+import { isTranscoded, outerWrappings, withStrayBytesRefused } from '../read/wrappings.js';
 import { grouped } from '../values/money.js';
 import { checkerOf, type FieldCheck, type RecordChecker } from './compile.js';
 import { reportFailures } from './failures.js';
@@ -101,7 +101,7 @@ export class Walk implements RecordSink {
       ...gapWrappings(framer.gaps, content, form),
       ...oddLines.wrappings(),
     ];
-    for (const [rule, fault] of withNullsRefused(wrappings, form)) {
+    for (const [rule, fault] of withStrayBytesRefused(wrappings, form)) {
       const hasNoCopy = this.isDamaged && rule.fix.includes(USE_REPAIRED);
       findings.add(rule, { ...(hasNoCopy && { fix: rule.fix.replace(USE_REPAIRED, '').trim() }), ...fault });
     }

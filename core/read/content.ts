@@ -6,6 +6,8 @@ export const HEAD_BYTES = 1 << 16;
 export interface Head {
   /** The file's name, or that of the one file in its archive. */
   readonly name: string;
+  /** The name is only a label, as for standard input. */
+  readonly isNameless?: boolean;
   /** The first 64 KiB of the content, one character for each byte, from its first line that is not blank, without tape labels. */
   readonly text: string;
   /** An XLSX or XLS workbook, whose bytes are left as they are. */
@@ -26,6 +28,8 @@ export interface Content {
   readonly hasByteOrderMark?: boolean;
   /** What stood between the records where `chunks` has LF: EBCDIC's new line, or a four-byte length prefix. */
   readonly separator?: 'nel' | 'prefix';
+  /** The length prefixes stood before blocks of records too. */
+  readonly hasBlockPrefixes?: boolean;
   /** All of a workbook, which cannot be read from start to end. Its `chunks` are then empty. */
   readonly workbook?: Buffer;
   /** The sheet of it that the user asks for. */

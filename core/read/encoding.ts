@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import { type Content, HEAD_BYTES } from './content.js';
 import { EbcdicDecoder, looksEbcdic, NEL } from './ebcdic.js';
 import type { Lookahead } from './lookahead.js';
-import { prefixStyleOf, withoutPrefixes } from './prefixes.js';
+import { hasBlockPrefixes, prefixStyleOf, withoutBlockPrefixes, withoutPrefixes } from './prefixes.js';
 
 interface Decoder {
   readonly encoding: string;
@@ -72,7 +72,7 @@ async function* through(decoder: Decoder, chunks: AsyncIterable<Buffer>): AsyncG
   if (decoder.end) yield decoder.end();
 }
 
-export interface Decoded extends Pick<Content, 'hasByteOrderMark' | 'separator'> {
+export interface Decoded extends Pick<Content, 'hasByteOrderMark' | 'separator' | 'hasBlockPrefixes'> {
   readonly decoder: { readonly encoding: string };
   readonly chunks: AsyncIterable<Buffer>;
 }
@@ -89,6 +89,10 @@ export async function decoded(input: Lookahead): Promise<Decoded> {
   const order = utf16OrderOf(start);
   const isEbcdic = !order && looksEbcdic(start);
   const decoder = order ? utf16Decoder(order) : isEbcdic ? new EbcdicDecoder() : new ByteWatcher('ascii');
+  if (!order && hasBlockPrefixes(start)) {
+    const chunks = through(decoder, withoutBlockPrefixes(input));
+    return { decoder, chunks, separator: 'prefix', hasBlockPrefixes: true };
+  }
   const style = order ? undefined : prefixStyleOf(start);
   if (style) return { decoder, chunks: through(decoder, withoutPrefixes(input, style)), separator: 'prefix' };
   return { decoder, chunks: through(decoder, input), separator: isEbcdic && start.includes(NEL) ? 'nel' : undefined };

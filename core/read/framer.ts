@@ -119,9 +119,9 @@ export abstract class Framer {
     return width;
   }
 
-  /** Blanks as long as a record are one, unless they lead or end the file. */
+  /** Blanks as long as a record are one, unless they end the file. */
   protected skipBlanks(count: number, lineEnd: number): number {
-    if (count === this.length && this.hasBegun) this.blankRecords++;
+    if (count === this.length) this.blankRecords++;
     else this.gaps.blankLines++;
     return this.skip(count, lineEnd);
   }

@@ -61,7 +61,7 @@ export const readRules = {
     'The file is in ASCII, unless its format is one for tape.',
     'Transfer it in text mode, unless the agency expects EBCDIC from you.'),
   lengthPrefixes: wrapping('length-prefixes',
-    'Records have no length prefix (record descriptor word).',
+    'Records and blocks have no length prefix (a mainframe record or block descriptor word).',
     'Write the data set with fixed-length records, or transfer it without the RDW option.'),
   lineEnds: wrapping('line-ends',
     'Records end as their specification says, and all alike.',

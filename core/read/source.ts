@@ -5,6 +5,8 @@
 export interface Source {
   /** The name without its folder. Some formats' edits look at it. */
   readonly name: string;
+  /** The file came without a name, as from a pipe, and `name` is only a label for it. */
+  readonly isNameless?: boolean;
   /** Known ahead for a file on disk or in a bucket. */
   readonly size?: number;
   open(): AsyncIterable<Uint8Array>;

@@ -69,11 +69,12 @@ export async function unwrap(source: Source, sizeLimit = SIZE_LIMIT, sheetName?:
     if (container) archived = input;
     const foreign = describeSignature(await input.peek(HEAD_BYTES));
 
-    const { decoder, chunks, hasByteOrderMark, separator } = await decoded(input);
+    const { decoder, chunks, hasByteOrderMark, separator, hasBlockPrefixes } = await decoded(input);
     const text = new Lookahead(foreign ? refused(foreign) : chunks);
     return {
       head: {
         name,
+        isNameless: source.isNameless && container !== 'zip',
         text: foreign ? '' : headTextOf(await text.peek(HEAD_BYTES * 2)),
         isWorkbook: workbook !== undefined,
         foreign,
@@ -83,6 +84,7 @@ export async function unwrap(source: Source, sizeLimit = SIZE_LIMIT, sheetName?:
       sheetName,
       hasByteOrderMark,
       separator,
+      hasBlockPrefixes,
       chunks: text,
       get encoding(): string {
         return foreign ? 'unknown' : workbook ? 'utf-8' : decoder.encoding;

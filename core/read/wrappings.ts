@@ -29,19 +29,39 @@ export function outerWrappings(content: Content, form?: RecordForm): Wrapping[] 
     found.push([readRules.ebcdic, { message, ...atHome }]);
   }
   if (separator === 'prefix') {
-    found.push([readRules.lengthPrefixes, { message: 'Each record has a four-byte length before it.' }]);
+    const message = content.hasBlockPrefixes
+      ? 'The file has mainframe block descriptor words (BDW) and record descriptor words (RDW): a four-byte length before each block and each record.'
+      : 'Each record has a four-byte length before it: a mainframe record descriptor word (RDW).';
+    found.push([readRules.lengthPrefixes, { message }]);
   }
   return found;
 }
 
-/** A form that forbids line ends forbids nulls too, which UTF-16 and length prefixes bring. The file gets one rejection. */
-export function withNullsRefused(wrappings: readonly Wrapping[], form: RecordForm): readonly Wrapping[] {
-  const isRefused = wrappings.some(([rule]) => rule === readRules.forbiddenLineEnds);
-  const withNulls = wrappings.find(([rule]) => rule === readRules.utf16 || rule === readRules.lengthPrefixes);
-  if (form.otherLineEnds !== 'forbidden' || isRefused || !withNulls) return wrappings;
-  const [rule, fault] = withNulls;
-  const message = `${fault.message} That puts null bytes in it, which the specification forbids.`;
-  return wrappings.with(wrappings.indexOf(withNulls), [rule, { message, effect: 'reject', source: form.source }]);
+const NULLS = 'That puts null bytes in it, which the specification forbids.';
+const NOT_A_CHARACTER = "That is not in the specification's table of valid characters.";
+const NOT_CONTIGUOUS = 'The specification allows only whole records, one straight after another.';
+
+/** Why a form of bare records refuses a wrapping. */
+const REFUSALS = new Map<Rule, string>([
+  [readRules.utf16, NULLS],
+  [readRules.lengthPrefixes, NULLS],
+  [readRules.byteOrderMark, NOT_A_CHARACTER],
+  [readRules.endOfFileMark, NOT_A_CHARACTER],
+  [readRules.blankLines, NOT_CONTIGUOUS],
+  [readRules.trimmedBlanks, NOT_CONTIGUOUS],
+  [readRules.extraBlanks, NOT_CONTIGUOUS],
+  [readRules.wideFiller, NOT_CONTIGUOUS],
+]);
+
+/** A form that forbids line ends forbids every other byte outside its records. Line ends often bring the rest along. */
+export function withStrayBytesRefused(wrappings: readonly Wrapping[], form: RecordForm): readonly Wrapping[] {
+  if (form.otherLineEnds !== 'forbidden') return wrappings;
+  const hasLineEnds = wrappings.some(([rule]) => rule === readRules.forbiddenLineEnds);
+  return wrappings.map(([rule, fault]) => {
+    const why = REFUSALS.get(rule);
+    if (!why || (hasLineEnds && why !== NOT_A_CHARACTER)) return [rule, fault];
+    return [rule, { message: `${fault.message} ${why}`, effect: 'reject', source: form.source }];
+  });
 }
 
 /** For a delimited file or a worksheet: notes each wrapping that `unwrap` took off. Call it once all is read. */

@@ -34,6 +34,12 @@ function heldBy(claim: Claim, { record: holder, role }: Claimant, { sender }: Su
 async function breachesOfUse(claim: UseClaim, standing: Standing): Promise<Breach[]> {
   const { follows, awaitsCertification: facts, place } = claim;
   const holders = standing.holders(claim.key);
+  const { variant } = claim;
+  const isOtherKind = (holder: Claimant): boolean =>
+    holder.variant?.version === 1 && holder.variant.name !== variant?.name;
+  if (variant && holders[0] && holders.every(isOtherKind)) {
+    return [heldBy({ ...claim, rule: variant.rule }, holders[0], standing.record)];
+  }
   // A source hands its number on to the file made from it, unless it has itself been certified for payment.
   const rival = holders.find((holder) =>
     holder.submissionId === standing.madeFrom

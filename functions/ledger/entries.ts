@@ -17,6 +17,8 @@ export interface Entry {
   readonly facts?: ScheduleFacts;
   /** Names the ledger bucket's object with the TAS-BETC totals, when they are too many for `facts`. */
   readonly tasBetcKey?: string;
+  /** Which of the kinds of file that share the key. The first release stored none. */
+  readonly variant?: { readonly version: 1; readonly name: string };
 }
 
 export interface Claimant extends Entry {
@@ -43,13 +45,14 @@ const keyOf = ({ key, submissionId }: Entry): Key => ({ pk: partitionOf(key), sk
 export function entryOf(claim: Claim, submissionId: string): Entry {
   const facts = factsOf(claim);
   const role = claim.kind === 'summary' ? 'summary' : facts ? 'payment' : 'use';
-  return { key: claim.key, submissionId, role, facts };
+  const name = claim.kind === 'use' ? claim.variant?.name : undefined;
+  return { key: claim.key, submissionId, role, facts, variant: name ? { version: 1, name } : undefined };
 }
 
 export async function writeEntries({ table, ledger }: Gateway, entries: readonly Entry[]): Promise<void> {
   const distinct = [...new Map(entries.map((entry) => [entry.key, entry])).values()];
-  const items = await mapConcurrently(distinct, async ({ key, submissionId, role, facts, tasBetcKey }) => {
-    const entry = { key, submissionId, role, facts, tasBetcKey };
+  const items = await mapConcurrently(distinct, async ({ key, submissionId, role, facts, tasBetcKey, variant }) => {
+    const entry = { key, submissionId, role, facts, tasBetcKey, variant };
     if (!facts || JSON.stringify(facts.tasBetc).length <= LARGEST_INLINE_TOTALS) return entry;
     const spilled = `submissions/${submissionId}/tas-betc-${digestOf(key).slice(0, 16)}.json`;
     await ledger.store(spilled, { tasBetc: facts.tasBetc });

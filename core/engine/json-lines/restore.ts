@@ -101,6 +101,6 @@ export async function restore(
   const open = (): AsyncIterable<Uint8Array> => records(lines, format, layout, recounts);
   const options = { ...lines.options, format: format.id, specVersion: layout.version };
   // The file has no name yet, so an edit on its name must not judge that of the lines.
-  const checked = await check({ name: 'input', open }, options);
+  const checked = await check({ name: 'input', isNameless: true, open }, options);
   return { checked, file: { name: `records.${format.extension}`, contentType: 'text/plain', open } };
 }

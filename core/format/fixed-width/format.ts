@@ -12,6 +12,7 @@ import { readRules } from '../../read/rules.js';
 import { ConversionError } from '../convert/errors.js';
 import type { Format, Restorable, Run, Tally } from '../format.js';
 import type { FormatSettings } from '../profile.js';
+import { indentOf, refuseIndented } from './indented.js';
 
 /** A format's edits across fields and records, for one file. */
 export interface FileChecker extends RecordVisitor {
@@ -107,7 +108,10 @@ export function fixedWidthFormat<Settings extends FormatSettings = Record<never,
     layouts: fixedWidth.layouts,
     fixedWidth,
 
+    recognise: (head, rows) => (indentOf(head, about.recognise) > 0 ? 0.9 : about.recognise(head, rows)),
+
     async check(content, run) {
+      refuseIndented(content.head, about.recognise, newest.form.length);
       const checker = fixedWidth.checker(run, content.head);
       const walk = new Walk(content, layoutOf(fixedWidth, run.version), run.findings, checker);
       const walked = await walkToEnd(walk, content);

@@ -9,7 +9,7 @@ const { reject, warning } = ruleMakers('ach-tape');
 // biome-ignore format: one rule to a block: name and source; what a good file does; the fix
 export const rules = {
   character: { ...reject('character', `${HEADER} and ${DATA}, footnotes`,
-    'Every record holds printable characters only.',
+    "Every character is X'40' or above in EBCDIC, which rules out the control characters.",
     'Retype the value with plain letters, digits and punctuation.'), firm: true },
   recordType: { ...reject('record-type', DATA,
     'Every record is a header (DHDR), a data record or the end of a schedule (DEOR).',
@@ -61,7 +61,7 @@ export const rules = {
     'A schedule number is used once for each ALC and fiscal year.',
     'If these are new payments, give the schedule a new number. If they replace an earlier upload, withdraw that first.'), firm: true },
   scheduleMaybeUsed: warning('schedule-maybe-used', `${HEADER}, footnote 4`,
-    'A PPD+ schedule, whose ALC cannot be read, has a number that its agency has not used in the fiscal year.',
+    "A PPD+ schedule does not repeat a schedule number that its agency has used in the fiscal year. Its ALC cannot be read, so the agency's abbreviation is compared instead.",
     'Make sure that the two schedules have different ALCs. If not, give this one a new number or do not send it.'),
   childSupportId: reject('child-support-id', `${HEADER}, footnote 5`,
     'The child-support identifier is 1 and an EIN, 3 and a DUNS number, or 9 and a number of your own, left-justified.',
@@ -109,6 +109,9 @@ export const rules = {
   specialData: reject('special-data', `${DATA}, footnote 5`,
     "Special data is blank, except for the service center code of SSA's child-support payments.",
     'Blank position 52. If the name has run into it, shorten the name to 22 characters.'),
+  ssaCodes: warning('ssa-codes', `${DATA}, footnotes 5 and 8`,
+    'An SSA child-support payment has its service center code in position 52 and its payment identification code (PIC) in positions 158-159.',
+    'Enter the missing code, unless the payment is not a garnishment of SSA benefits.'),
   accountCode: reject('account-code', `${DATA}, footnote 6`,
     'The account code is C (checking), S (savings), L (loan) or G (general ledger).',
     "Enter the code for the payee's account."),

@@ -23,5 +23,9 @@ export const fsaPeanutDma: Format<typeof settings> = fixedWidthFormat(
     sample,
     toCsv,
   },
-  { layouts: [layout], checker: (run, head) => new DmaChecker(run, head.name), recounter },
+  {
+    layouts: [layout],
+    checker: (run, head) => new DmaChecker(run, head.isNameless ? undefined : head.name),
+    recounter,
+  },
 );

@@ -14,7 +14,7 @@ const RECORDS = 'Exhibit 1 B to D';
 // biome-ignore format: one rule to a block: name and source; what a good file does; the fix
 export const rules = {
   character: { ...reject('character', RECORDS,
-    'Every record holds printable ASCII characters only.',
+    "Every field but the producer's name, which is free text, holds printable ASCII characters only. Each position is one byte.",
     'Retype the value with plain letters, digits and punctuation.'), firm: true },
   recordType: { ...reject('record-type', RECORDS,
     'Position 13 of a record is A (header), W (receipt) or the start of ZZ (trailer).',
@@ -38,8 +38,11 @@ export const rules = {
     "A sequence number starts with the crop year's last digit, and its other four count from 0001.",
     'Correct the number or the crop year: the first file of the 2004 crop is 40001.'),
   sequenceUsed: { ...reject('sequence-used', NAMING,
-    'An entity uses a sequence number once in a crop year, for paper and electronic receipts together.',
+    'A sequence number is used once for each file prefix and crop year.',
     'Give a new application the next number, in the name and in every record. If this replaces an earlier upload, withdraw that first.'), firm: true },
+  sequenceShared: warning('sequence-shared', NAMING,
+    "An association's paper and electronic files do not share a sequence number. The notice's rule gives it one sequence, though its examples number each prefix separately.",
+    'Ask the county office whether it counts paper and electronic files together. If it does, give this file the next unused number.'),
   sequenceGap: warning('sequence-gap', NAMING,
     "An entity's sequence numbers go up by 1 from file to file.",
     'Send the file that is missing, or correct the number of this one.'),

@@ -22,6 +22,9 @@ const CHECK = 'Check Payment Data Record';
 const CTX = 'CTX Validation Rules';
 const TAS = 'CARS TAS/BETC Record';
 
+const REVISED =
+  'Treasury appears to have revised the SPR since 5.0.2, adding a payment justification and a program record. fedfile does not have that layout, so it cannot check a file that follows it.';
+
 // biome-ignore format: one rule to a block: name, code and section; what a good file does; the fix
 export const rules = {
   character: { ...reject('character', 'G1M5', 'Hexadecimal Character Validation',
@@ -29,7 +32,7 @@ export const rules = {
     'Retype the value with plain letters, digits and punctuation.'), firm: true },
   recordCode: { ...reject('record-code', 'G1M6', STRUCTURE,
     "Every record starts with one of its version's record codes.",
-    'Correct positions 1-2, or remove the record.'), firm: true },
+    `Correct positions 1-2, or remove the record. ${REVISED}`), firm: true },
   recordOrder: { ...reject('record-order', 'G1M4', STRUCTURE,
     'A file is a header, schedules and a trailer; a schedule is a header, payments and a trailer; a payment is followed by its own records.',
     'Add the missing record, or move this one to its place.'), firm: true },
@@ -59,8 +62,8 @@ export const rules = {
     'The input system is one that Treasury has on file for the agency.',
     'Enter the identifier that Treasury has on file, or add it to "inputSystems" in the profile.'),
   version: reject('version', 'G1M6', HEADER,
-    'The header names the version that the file follows: 502, or 421 in an old file.',
-    'Put 502 in positions 43-45.'),
+    'The header names a version that fedfile knows: 502, or 421 in an old file.',
+    `If the file follows version 5.0.2, put 502 in positions 43-45. ${REVISED}`),
   sameDayFlag: warning('same-day-flag', HEADER,
     'The same-day flag is 1, 0 or blank; Treasury reads anything else as 0.',
     'Enter 1 to ask for same-day ACH, or else 0.'),
@@ -80,6 +83,9 @@ export const rules = {
   paymentType: reject('payment-type', 'G1M6', SCHEDULES,
     'A schedule names its type of payment.',
     'Enter the type that Treasury has configured for you, such as Vendor or Salary.'),
+  leftJustified: warning('left-justified', 'Specification Notes',
+    'The input system and the type of payment start in the first position of their fields. Treasury does not correct their justification, so it may not recognise them.',
+    'Remove the leading blanks.'),
   knownPaymentType: reject('known-payment-type', 'G1M6', SCHEDULES,
     'The type of payment is one that PAM has configured, as listed in the profile.',
     'Enter a configured type, or add it to "paymentTypes" in the profile.'),
@@ -230,6 +236,9 @@ export const rules = {
   ctxRemittance: warning('ctx-remittance', 'ACH Addendum Record for CTX payments',
     "A CTX remittance has one BPR segment, whose amount is the payment's.",
     'Check that the remittance belongs to this payment.'),
+  ctxSplitIsa: warning('ctx-split-isa', CTX,
+    'The first 04 record of a payment holds the whole ISA segment, since Treasury looks for the segment terminator in its position 128.',
+    'Put at least two 80-character addenda in the first 04 record.'),
 
   tasPerPayment: warning('tas-per-payment', TAS,
     'A payment has at most 100 TAS/BETC records: a recommendation in 5.0.2, a limit in 4.2.1.',

@@ -6,7 +6,7 @@ import { SpsPaymentReader } from './convert/read-payments.js';
 import { recounter } from './convert/recount.js';
 import { recognise } from './recognise.js';
 import { version4, version411 } from './records/versions.js';
-import { remarksRecord, rules, rules4, standInSymbol, tasLeftOut } from './rules.js';
+import { billingText, remarksRecord, rules, rules4, standInSymbol, tasLeftOut } from './rules.js';
 import { SAMPLE_KINDS, sample } from './sample.js';
 
 export const sps440: Format = fixedWidthFormat(
@@ -17,7 +17,16 @@ export const sps440: Format = fixedWidthFormat(
     extension: '440',
     writesSummaries: true,
     isPaymentFile: true,
-    rules: [...new Set([...Object.values(rules), ...Object.values(rules4), remarksRecord, standInSymbol, tasLeftOut])],
+    rules: [
+      ...new Set([
+        ...Object.values(rules),
+        ...Object.values(rules4),
+        billingText,
+        remarksRecord,
+        standInSymbol,
+        tasLeftOut,
+      ]),
+    ],
     sampleKinds: SAMPLE_KINDS,
     recognise,
     sample,

@@ -157,7 +157,7 @@ export const rules = {
     'The names, remarks and reference of a wire hold only the characters that their fields allow.',
     'Retype the value in capitals, with only the punctuation that the message lists.'),
   wireRemarks: reject('wire-remarks', WIRE,
-    'Bank remarks start with BBI= for a bank transfer and OBI= for a customer transfer; the second payment remark is used only after the first.',
+    'Bank remarks start with BBI= for a bank transfer and OBI= for a customer transfer; in 4.1.1, the second payment remark is blank unless the first is filled in.',
     'Add the prefix, or move the remark up.'),
 
   paymentDate: reject('payment-date', 'Summary Totals and Same Day Schedule Header Records (04)',
@@ -181,6 +181,9 @@ export const rules = {
   symbolTotals: reject('account-symbol-totals', SUMMARY,
     "Each account symbol has its total, an unused one has zeros, and the totals add up to the schedule's amount.",
     "Correct the symbols' totals, or the schedule's amount."),
+  noCheckTotal: reject('no-check-total', SUMMARY,
+    'The no-check total is zeros in a summary that certifies no checks.',
+    'Write zeros in positions 81-93 of record 05, or correct the second of the summary payment codes.'),
   controlTotals: reject('control-totals', CONTROL,
     "The control record has the schedule's count and amount.",
     'Correct the control record. If it is right, a payment or a total before it is wrong.'),
@@ -244,6 +247,16 @@ export const remarksRecord: Rule = {
   source: `SPS 440 version 4, ${SUMMARY}`,
 };
 
+export const billingText: Rule = {
+  ...reject(
+    'billing-address',
+    '',
+    'In version 4, the agency name and address of record 03 hold only capital letters, digits and blanks, and its telephone number is ten digits or blank.',
+    'Remove the punctuation, or leave record 03 out: it is optional.',
+  ),
+  source: 'SPS 440 version 4, General Information 6 and Agency Billing Address Control Record (03)',
+};
+
 export const standInSymbol: Rule = warning(
   'stand-in-symbol',
   SUMMARY,
@@ -259,7 +272,7 @@ export const tasLeftOut: Rule = warning(
 );
 
 /** Rules on what version 4 lacks. */
-const NOT_IN_4 = /^sps\/(tas-|betc|known-tas|reporter|payment-date-window)/;
+const NOT_IN_4 = /^sps\/(tas-|betc|known-tas|reporter|payment-date-window|no-check-total)/;
 
 /** Version 4 has its general rules in one section, and names its records as 4.1.1 does. */
 export const rules4 = Object.fromEntries(

@@ -1,4 +1,5 @@
 import type { Claim, ScheduleFacts } from '../../../claims/claim.js';
+import { scheduleMakeup } from '../../../claims/makeup.js';
 import { scheduleSubject } from '../../../claims/schedule.js';
 import type { ScheduleTotals } from '../../../findings/report.js';
 import type { FileChecker } from '../../../format/fixed-width/format.js';
@@ -17,8 +18,9 @@ import { blockPadding, ccdPayment, header, ppdPayment, scheduleEnd } from '../re
 import { readsAsCcd } from '../records/versions.js';
 import { rules } from '../rules.js';
 import { HeaderChecker, type ScheduleHeader } from './header-checker.js';
+import { checkSsaCodes } from './ssa-codes.js';
 
-const { payeeId, amount, lineCode, alc, specialData, routingNumber, addenda } = ccdPayment.fields;
+const { payeeId, amount, lineCode, alc, routingNumber, addenda } = ccdPayment.fields;
 const NO_TERMS: Terms = {};
 
 interface OpenSchedule extends ScheduleHeader {
@@ -26,6 +28,9 @@ interface OpenSchedule extends ScheduleHeader {
   readonly count: PaymentCount;
   readonly alc: ConstantField;
   hasStrayCcd?: boolean;
+  /** Which line codes its payments have: V, or any other. */
+  hasVendor?: boolean;
+  hasOther?: boolean;
 }
 
 /** The specification has no such edit, so the tape is taken and the payment comes back. */
@@ -39,6 +44,8 @@ export class AchTapeChecker implements FileChecker, TapeState {
   private readonly file = new PaymentCount();
   private readonly schedules: ScheduleTotals[] = [];
   private readonly claims = new Map<string, Claim>();
+  /** The last schedule of each entry class with an agency's abbreviation and number. */
+  private readonly numbered = new Map<string, number>();
   private schedule: OpenSchedule | undefined;
   /** The last record that was unknown or damaged. What the next one seems to lack may be that record. */
   private lastAstray = -1;
@@ -118,9 +125,9 @@ export class AchTapeChecker implements FileChecker, TapeState {
     }
     if (this.run.routing) checkRouting(this.run.routing, UNLISTED_BANK, row, routingNumber);
     this.hasAddenda ||= !row.isBlank(addenda);
-    if (!row.isBlank(specialData) && !row.failed(specialData)) {
-      row.findings.notChecked(rules.specialData, "SSA's service center and payment identification codes");
-    }
+    checkSsaCodes(row, this.terms);
+    if (row.is(lineCode, 'V')) schedule.hasVendor = true;
+    else schedule.hasOther = true;
   }
 
   /** Whatever the PPD+ layout is, a CCD+ record whose line code the header rules out cannot be right. */
@@ -173,9 +180,33 @@ export class AchTapeChecker implements FileChecker, TapeState {
     const kind = ['ACH', service?.entryClass, service?.title, terms.isPrenote && 'prenotes'].filter(Boolean).join(' ');
     const totals = count.ofSchedule(kind);
     this.schedules.push({ record, number, ...(code && { alc: code }), ...totals });
-    const facts = { alc: code, number, items: totals.items, amount: totals.amount, tasBetc: {} };
+    const types = [
+      schedule.hasVendor && 'Vendor',
+      schedule.hasOther && 'Miscellaneous',
+      terms.isChildSupport && 'ChildSupport',
+    ];
+    const makeup = scheduleMakeup(totals, {
+      isDebit: terms.isDebit,
+      types: types.filter((type) => typeof type === 'string'),
+    });
+    const facts = { alc: code, number, items: totals.items, amount: totals.amount, tasBetc: {}, makeup };
+    this.compareAcrossClasses(schedule);
     if (code) this.claim(schedule, scheduleSubject(code, number, this.run.today), facts);
     else if (service?.entryClass === 'PPD' && count.items > 0) this.closeUnread(schedule);
+  }
+
+  /** A CCD+ schedule claims its number under its ALC and a PPD+ one under its agency, so their claims never meet. */
+  private compareAcrossClasses({ record, agency, number, numberAt, service }: OpenSchedule): void {
+    if (!service || !numberAt) return;
+    const otherClass = service.entryClass === 'PPD' ? 'CCD' : 'PPD';
+    const earlier = this.numbered.get(`${otherClass}/${agency}/${number}`);
+    const key = `${service.entryClass}/${agency}/${number}`;
+    // A second PPD+ schedule has a finding through its claim.
+    const isTold = service.entryClass === 'PPD' && this.numbered.has(key);
+    this.numbered.set(key, record);
+    if (earlier === undefined || isTold) return;
+    const message = `Schedule number ${number} of ${agency} is also in record ${earlier}, on a ${otherClass}+ schedule.`;
+    this.run.findings.add(rules.scheduleMaybeUsed, { ...numberAt, message });
   }
 
   private closeUnread(schedule: OpenSchedule): void {

@@ -24,7 +24,7 @@ function readSchedule(row: Row, entryClass: string | undefined): Schedule {
     method: 'ach',
     number: row.text(scheduleNumber).replaceAll(' ', '').toUpperCase(),
     entryClass,
-    agencyText: row.text(agencyAbbreviation),
+    agencyText: row.spelled(agencyAbbreviation),
     employerId: isEin ? identifier.slice(1) : '',
     unmapped: unmappedOf(row, agencyName, agencyPhone, ...(isEin ? [] : [childSupportId]), applicationId, topId),
   };
@@ -33,14 +33,14 @@ function readSchedule(row: Row, entryClass: string | undefined): Schedule {
 function readPayment(row: Row, schedule: Schedule, entry: BankAccount['entry']): Payment {
   const { fields } = ccdPayment;
   const amount = row.integer(fields.amount);
-  const payeeId = row.text(fields.payeeId).trim();
+  const payeeId = row.spelled(fields.payeeId).trim();
   const isTin = /^\d{9}$/.test(payeeId);
-  const addendum = row.text(fields.addenda);
+  const addendum = row.spelled(fields.addenda);
   return {
     schedule,
     record: row.number,
     amount: amount < 0 ? undefined : amount,
-    payee: { name: row.text(fields.payeeName).trim(), tin: isTin ? payeeId : '' },
+    payee: { name: row.spelled(fields.payeeName).trim(), tin: isTin ? payeeId : '' },
     agencyAccount: isTin ? '' : payeeId,
     agencyPaymentType: row.text(fields.lineCode),
     bank: {

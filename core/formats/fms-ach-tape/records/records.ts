@@ -23,6 +23,7 @@ import {
   text,
 } from '../../../layout/field.js';
 import { opaqueRecord, record } from '../../../layout/record.js';
+import { holds } from '../../../values/bytes.js';
 import { rules } from '../rules.js';
 import {
   childSupportId,
@@ -42,22 +43,27 @@ export const LENGTH = 160;
 const blanks = [blank(rules.blanks), called('Unused field')];
 
 function lineCodeIsNot(code: string, label: string): Condition<unknown> {
-  const holds = (_state: unknown, row: FieldValues): boolean => {
+  const applies = (_state: unknown, row: FieldValues): boolean => {
     const { lineCode } = ccdPayment.fields;
     return !row.failed(lineCode) && !row.is(lineCode, code);
   };
-  return { label, holds };
+  return { label, holds: applies };
 }
 
 const notVendor = lineCodeIsNot('V', 'any line code but V');
 const notMiscellaneous = lineCodeIsNot('M', 'any line code but M');
 
 /** SSA is told by its abbreviation, or by the 28 that its ALCs start with. */
+export function hasSsaAlc({ bytes, offset }: FieldValues): boolean {
+  const from = offset + ccdPayment.fields.alc.from;
+  return holds(bytes, from, from + 2, '28');
+}
+
 const notSsaChildSupport: Condition<TapeState> = {
   label: "anything but SSA's child support",
   holds: ({ terms }, row): boolean =>
     !row.isBlank(ccdPayment.fields.specialData) &&
-    (terms.isChildSupport === false || (terms.namesSsa === false && !row.raw(ccdPayment.fields.alc).startsWith('28'))),
+    (terms.isChildSupport === false || (terms.namesSsa === false && !hasSsaAlc(row))),
 };
 
 // biome-ignore-start format: field tables keep their columns

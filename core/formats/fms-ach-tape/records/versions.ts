@@ -11,6 +11,8 @@ const DATA_FIELDS = [1, 10, 11, 21, 22, 30, 52, 53, 54, 62, 63, 80, 160];
 
 const { recordCode, amount, alc, routingNumber } = ccdPayment.fields;
 const RECORD_CODE = 65;
+/** What EBCDIC has from X'40' on, besides printable ASCII. X'FF' reads as U+009F, or as Ÿ from a repaired copy. */
+const FROM_HEX_40 = /^[\x9f-\xffŸ]$/;
 
 /** How many of a CCD+ record's three numbers are digits. */
 function numbersInPlace(bytes: Buffer, at: number): number {
@@ -67,6 +69,7 @@ export const layout = fileLayout({
   },
   records: [header, ccdPayment, ppdPayment, scheduleEnd, blockPadding],
   characterRule: rules.character,
+  allows: (character) => FROM_HEX_40.test(character),
   identifier,
   cite(record, { start }) {
     if (record !== header && record !== ccdPayment) return `${HEADER}, footnote 1`;

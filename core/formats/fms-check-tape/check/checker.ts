@@ -83,7 +83,7 @@ export class CheckTapeChecker implements FileChecker {
     if (open && row.compare(segmentNumber, this.lastNumber) === 0) return open;
     row.copyTo(segmentNumber, this.lastNumber);
     const text = row.raw(segmentNumber);
-    if (!row.failed(segmentNumber) && !/^(?!0+$)\S.*\S$/.test(text)) {
+    if (!row.failed(segmentNumber) && !/^0*[^0 ].*(?<! )$/.test(text)) {
       const demand = /[^0 ]/.test(text) ? 'right-justified and zero-filled' : 'more than blanks or zeros';
       row.report(rules.segmentNumber, segmentNumber, `Segment number "${row.show(segmentNumber)}" must be ${demand}.`);
     }

@@ -36,7 +36,8 @@ export class DmaChecker implements FileChecker, DmaState {
 
   constructor(
     private readonly run: Run,
-    private readonly fileName: string,
+    /** Undefined for a file that came without a name. */
+    private readonly fileName: string | undefined,
   ) {}
 
   record(row: Row): void {

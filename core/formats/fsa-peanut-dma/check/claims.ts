@@ -3,7 +3,7 @@ import type { Place } from '../../../findings/rule.js';
 import { rules } from '../rules.js';
 import type { Application } from './header-checker.js';
 
-/** An entity has one sequence for its paper and its electronic files. */
+/** The notice's rule gives an entity one sequence, and its examples give one to each prefix. Either reading passes. */
 export function sequenceClaim({ values, sequenceAt }: Application): UseClaim | undefined {
   const { filePrefix, cropYear, sequenceNumber } = values;
   if (!filePrefix || !cropYear || !sequenceNumber) return undefined;
@@ -16,6 +16,7 @@ export function sequenceClaim({ values, sequenceAt }: Application): UseClaim | u
     key: keyOf(sequenceNumber),
     label: `Sequence number ${sequenceNumber} of ${entity} in crop year ${cropYear}`,
     rule: rules.sequenceUsed,
+    variant: { name: filePrefix, rule: rules.sequenceShared },
     place: sequenceAt,
     ...(!before.endsWith('0000') && { follows: { key: keyOf(before), rule: rules.sequenceGap, message } }),
   };

@@ -20,9 +20,6 @@ const ENTITIES: Readonly<Record<string, Entity>> = {
   VC: { name: 'V-C Peanut DMA LCC', state: '51', county: '802' },
 };
 
-/** The names of files that came with none. */
-const NAMELESS = ['stdin', 'input'];
-
 type Medium = 'paper' | 'electronic';
 
 /** What the header says. */
@@ -35,7 +32,7 @@ export interface Application {
   readonly sequenceAt: Place;
 }
 
-export function checkHeader(row: Row, profile: DmaProfile, fileName: string): Application {
+export function checkHeader(row: Row, profile: DmaProfile, fileName: string | undefined): Application {
   const entity = checkEntity(row, profile);
   checkSequence(row);
   const medium = checkMedium(row);
@@ -51,7 +48,7 @@ export function checkHeader(row: Row, profile: DmaProfile, fileName: string): Ap
 }
 
 function valid(row: Row, field: Field): string | undefined {
-  return row.failed(field) ? undefined : row.text(field);
+  return row.failed(field) ? undefined : row.spelled(field);
 }
 
 function checkEntity(row: Row, profile: DmaProfile): Entity | undefined {
@@ -127,8 +124,8 @@ function checkCounts(row: Row, medium: Medium): Application['count'] {
   return row.failed(used) ? undefined : { stated: row.integer(used), place: row.place(used) };
 }
 
-function checkName(row: Row, path: string): void {
-  if (NAMELESS.includes(path)) {
+function checkName(row: Row, path: string | undefined): void {
+  if (path === undefined) {
     row.findings.notChecked(rules.fileName, "the file's name");
     return;
   }

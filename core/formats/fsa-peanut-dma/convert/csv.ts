@@ -32,7 +32,7 @@ const FROM_HEADER = [
 const FROM_RECEIPT = receipt.list.filter((field) => field.kind !== 'filler' && field !== receipt.fields.recordType);
 
 function cellOf(row: Row, field: Field): string | number {
-  const text = row.text(field);
+  const text = row.spelled(field);
   if (field === paymentType) return PAYMENT_TYPES[text] ?? text;
   if (!/^\d+$/.test(text)) return text;
   if (field.kind === 'cents') return decimal(Number(text));

@@ -11,6 +11,7 @@ export const layout = fileLayout({
   form: { length: 256, lineEnd: 'crlf', otherLineEnds: 'doubtful', source: `${NOTICE}, Exhibit 1 A` },
   records,
   characterRule: rules.character,
+  allows: (character, field) => field === header.fields.producerName && !'\r\n'.includes(character),
   identifier: () => (bytes, offset) => byLetter.get(bytes[offset + header.fields.recordType.from] as number),
   cite: (each, field) => `${NOTICE}, Exhibit 1 ${'BCD'.charAt(records.indexOf(each))}, position ${field.start}`,
 });

@@ -1,4 +1,5 @@
 import type { Claim } from '../../../claims/claim.js';
+import { scheduleMakeup } from '../../../claims/makeup.js';
 import { PaymentPrints } from '../../../claims/repeats/prints.js';
 import { scheduleSubject } from '../../../claims/schedule.js';
 import type { ScheduleTotals } from '../../../findings/report.js';
@@ -23,7 +24,7 @@ import { addPrint, amountOf, PaymentChecker } from './payment-checker.js';
 
 const NO_TERMS: Terms = { entryClass: '', isVendor: undefined, enclosure: undefined };
 const OUT_OF_DATE =
-  'This verdict is by the rules of version 4.2.1. Treasury takes only 5.0.2 today, so convert the file to pam-spr before you send it.';
+  'This verdict is by the rules of version 4.2.1. Treasury has since replaced that version. Convert the file to pam-spr, which writes 5.0.2, and confirm with Treasury which version it takes from you.';
 
 /** Follows a file's structure, and hands each record to the edits of its level. */
 export class SprChecker implements FileChecker, SprState {
@@ -210,12 +211,13 @@ export class SprChecker implements FileChecker, SprState {
     const tasBetc = this.children.tasTotals.take();
     this.schedules.push({ record, number, ...(alc && { alc }), kind, ...counts });
     if (claimAt) {
+      const makeup = scheduleMakeup(counts, { types: [paymentType], entryClass: terms.entryClass, isCheck });
       this.claims.push({
         kind: 'use',
         ...scheduleSubject(alc, number, this.run.today),
         rule: this.rules.scheduleUsed,
         place: claimAt,
-        awaitsCertification: { alc, number, ...counts, tasBetc },
+        awaitsCertification: { alc, number, ...counts, tasBetc, makeup },
       });
     }
     this.schedule = undefined;
@@ -260,11 +262,12 @@ export class SprChecker implements FileChecker, SprState {
   private unknown(row: Row): void {
     if (!row.damaged) {
       const { recordCode } = fileHeader.fields;
-      row.report(
-        this.rules.recordCode,
-        recordCode,
-        `"${row.raw(recordCode)}" is not a record code of SPR ${this.run.version}.`,
-      );
+      const code = row.raw(recordCode);
+      const message = `"${code}" is not a record code of SPR ${this.run.version}.`;
+      if (/^ \S/.test(code)) {
+        const shift = 'The record starts with a leading blank, so its fields may be shifted to the right.';
+        row.report(this.rules.recordCode, recordCode, `${message} ${shift}`, { fix: 'Remove the leading blank.' });
+      } else row.report(this.rules.recordCode, recordCode, message);
     }
     this.children.abandon();
     this.balance.lost = this.file.lost = this.miscounted = true;

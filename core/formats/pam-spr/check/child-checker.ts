@@ -6,7 +6,7 @@ import { counted } from '../../../values/words.js';
 import type { Terms } from '../records/field-checks.js';
 import { ctxAddendum, tasBetc } from '../records/records.js';
 import type { SprRules } from '../rules.js';
-import { remittanceFaults } from './ctx.js';
+import { addendaIn, ISA_LENGTH, remittanceFaults } from './ctx.js';
 import { shownId } from './payment-id.js';
 import { signedAmount, TasTotals } from './tas-totals.js';
 
@@ -41,6 +41,7 @@ export class ChildChecker {
   private tasNet = 0;
   private remittance = '';
   private remittanceRecord = 0;
+  private isIsaSplit = false;
 
   constructor(
     private readonly rules: SprRules,
@@ -131,7 +132,14 @@ export class ChildChecker {
       start: information.start,
       end: information.end,
     };
-    for (const [rule, message] of remittanceFaults(this.remittance, this.amount)) {
+    const faults = remittanceFaults(this.remittance, this.amount);
+    if (this.isIsaSplit && faults.every(([rule]) => rule.effect === 'warning')) {
+      faults.push([
+        this.rules.ctxSplitIsa,
+        'The ISA segment continues in the next record, so position 128 of this one is blank.',
+      ]);
+    }
+    for (const [rule, message] of faults) {
       this.findings.add(rule, { ...place, itemRecord: record, message });
     }
   }
@@ -151,7 +159,9 @@ export class ChildChecker {
     ) {
       if (this.addenda === 1) this.remittanceRecord = row.number;
       if (row.failed(information)) this.doubtful = true;
-      this.remittance += row.raw(information);
+      const addenda = addendaIn(row.text(information));
+      if (this.addenda === 1) this.isIsaSplit = addenda.length < ISA_LENGTH;
+      this.remittance += addenda;
     }
   }
 

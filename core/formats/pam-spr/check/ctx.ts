@@ -1,10 +1,17 @@
 import type { Rule } from '../../../findings/rule.js';
+import { ADDENDUM_LENGTH } from '../../../payment/ach.js';
 import { dollars, parseDecimal } from '../../../values/money.js';
 import { rules } from '../rules.js';
 
 /** Positions in the remittance, from 0; the specification's 26 and 128 count from the start of the record. */
 const SEPARATOR_AT = 3;
 const TERMINATOR_AT = 105;
+export const ISA_LENGTH = TERMINATOR_AT + 1;
+
+/** A 04 record holds up to ten addenda. The blank ones after its last are not part of the remittance. */
+export function addendaIn(information: string): string {
+  return information.padEnd(Math.ceil(information.length / ADDENDUM_LENGTH) * ADDENDUM_LENGTH);
+}
 
 /** Each fault of a CTX payment's X12 remittance. It quotes no element, as these hold account numbers. */
 export function remittanceFaults(remittance: string, amount: number): [Rule, string][] {

@@ -56,6 +56,7 @@ export class HeaderChecker {
     const { sameDay } = row.layout.fields;
     this.sameDay = sameDay !== undefined && !row.damaged && row.is(sameDay, '1');
     this.isIrs = agencyRuleOf(this.run.profile, row.text(inputSystem)) === 'IRS';
+    this.checkJustified(row, inputSystem);
     const known = this.run.profile.inputSystems;
     if (!known) row.findings.notChecked(this.rules.knownInputSystem, 'a list of input systems in the profile');
     else if (!row.failed(inputSystem) && !known.includes(row.text(inputSystem))) {
@@ -86,11 +87,17 @@ export class HeaderChecker {
       row.report(this.rules.longScheduleNumber, fields.scheduleNumber, message);
     }
     this.checkPaymentType(row, fields.paymentType, paymentType);
+    this.checkJustified(row, fields.paymentType);
     checkKnownAlc(this.run, this.rules.knownAlc, row, fields.alc, alc);
     if (this.sameDay) this.checkSameDay(row, isCheck, terms);
     if (!isCheck && !this.run.routing) row.findings.notChecked(this.rules.routingDirectory, NEEDS_DIRECTORY);
     const claimAt = isOwn && alc !== '' ? row.place(fields.scheduleNumber) : undefined;
     return { record: row.number, isCheck, terms, number, alc, paymentType: paymentType ?? '', claimAt };
+  }
+
+  private checkJustified(row: Row, field: Field): void {
+    if (row.failed(field) || !row.text(field).startsWith(' ')) return;
+    row.report(this.rules.leftJustified, field, `${field.label} "${row.show(field)}" has leading blanks.`);
   }
 
   private isNewNumber(row: Row, field: Field, number: string): boolean {

@@ -196,8 +196,6 @@ function readChild(row: Row, payment: OpenPayment): void {
   if (code === '03') payment.addenda.push(read(row, 'information'));
   else if (code === '04') {
     const information = read(row, 'information');
-    // An earlier record's trailing blanks are part of the text.
-    while (payment.addenda.length % 10 !== 0) payment.addenda.push('');
     for (let at = 0; at < information.length; at += ADDENDUM_LENGTH) {
       payment.addenda.push(information.slice(at, at + ADDENDUM_LENGTH).trimEnd());
     }

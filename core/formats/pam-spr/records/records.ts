@@ -36,7 +36,10 @@ function isForeign(row: FieldValues): boolean {
 export const fileHeader = record('H', 'File header', {
   recordCode: text(1, 2),
   inputSystem: text(3, 42, required(rules.inputSystem)),
-  version: text(43, 45, oneOf(rules.version, '502')),
+  version: text(43, 45, {
+    ...oneOf(rules.version, '502'),
+    problem: () => 'is not a version that fedfile knows (502 or 421)',
+  }),
   sameDay: text(46, 46, oneOf(rules.sameDayFlag, '0', '1', ''), called('Same-day flag')),
   filler: filler(47, 850),
 });

@@ -141,7 +141,7 @@ export class SpsChecker implements FileChecker, SpsState {
   private summaryRecord(row: Row): void {
     const { code } = row.layout;
     if (code === '04') this.summary.totals(row);
-    else if (code === '05') this.summary.symbols(row);
+    else if (code === '05') this.summary.remarks(row);
     else if (code === '09') this.summary.control(row);
     else if (isTasCode(code)) this.tas.scheduleRecord(row, SUMMARY_PAYMENTS);
     else if (code === '99') {
@@ -205,7 +205,13 @@ export class SpsChecker implements FileChecker, SpsState {
     const subject = scheduleSubject(alc, number, this.run.today);
     if (this.kind !== 'summary') return [{ kind: 'use', ...subject, rule: version.rules.scheduleUsed, place }];
     if (summary.count === undefined || summary.amount === undefined) return [];
-    const facts = { alc, number: plainScheduleNumber(number), ...counts, tasBetc: summary.tasBetc };
+    const facts = {
+      alc,
+      number: plainScheduleNumber(number),
+      ...counts,
+      tasBetc: summary.tasBetc,
+      makeup: summary.makeup,
+    };
     return [{ kind: 'summary', ...subject, rule: version.rules.secondSummary, place, facts }];
   }
 }

@@ -1,3 +1,5 @@
+import { type Makeup, NO_CHECKS } from '../../../claims/makeup.js';
+import type { PaymentTotals } from '../../../findings/report.js';
 import type { Place, Rule } from '../../../findings/rule.js';
 import type { Run } from '../../../format/format.js';
 import type { Field } from '../../../layout/field.js';
@@ -9,7 +11,7 @@ import { counted } from '../../../values/words.js';
 import { dateOf, type Terms, validNumber, validText } from '../records/field-checks.js';
 import { MOST_DAYS_AHEAD } from '../records/payment-types.js';
 import { symbolsOf } from '../records/records.js';
-import { summaryControl, summaryTotals } from '../records/summary.js';
+import { summaryControl, summaryRemarks, summaryTotals } from '../records/summary.js';
 import { MOST_PER_SCHEDULE, readSlots } from '../records/tas.js';
 import type { SpsVersion } from '../records/versions.js';
 import type { TasChecker } from './tas-checker.js';
@@ -30,6 +32,10 @@ export class SummaryChecker {
   private symbolSum: bigint | undefined = 0n;
   /** What the TAS-BETCs of records 11 and 12 should add up to. */
   private parts: Readonly<Record<string, number>> = {};
+  /** As record 09 has them, in a mixed summary. */
+  private mixedChecks: PaymentTotals | undefined;
+  /** Set when the no-check total is more than zero. */
+  private noCheckTotal: { readonly cents: number; readonly place: Place } | undefined;
   private readonly tasTotals = new Map<string, bigint>();
 
   constructor(
@@ -50,8 +56,15 @@ export class SummaryChecker {
     row.findings.notChecked(this.version.rules.knownControlNumber, "the financial center's list of control numbers");
   }
 
-  /** Records 04 and 05. */
-  symbols(row: Row): void {
+  /** Record 05. */
+  remarks(row: Row): void {
+    this.symbols(row);
+    const { noCheckTotal } = summaryRemarks.fields;
+    const cents = validNumber(row, noCheckTotal);
+    if (cents) this.noCheckTotal = { cents, place: row.place(noCheckTotal) };
+  }
+
+  private symbols(row: Row): void {
     for (const { symbol, total } of symbolsOf(row.layout)) {
       const amount = row.failed(symbol) ? undefined : validNumber(row, total);
       this.symbolSum =
@@ -64,9 +77,10 @@ export class SummaryChecker {
     const amount = this.repeated(row, control.totalAmount, this.amount, 'amount', dollars);
     if (amount !== undefined && this.amount !== undefined) this.amounts.push(BigInt(amount));
     if (!this.hasMixedParts(row)) return;
-    this.mixedParts(row, control.checkCount, control.achCount, [this.count, count], grouped);
+    const counts = this.mixedParts(row, control.checkCount, control.achCount, [this.count, count], grouped);
     const parts = this.mixedParts(row, control.checkAmount, control.achAmount, [this.amount, amount], dollars);
     if (parts) this.parts = { 11: parts[0], 12: parts[1] };
+    if (counts && parts) this.mixedChecks = { items: counts[0], amount: decimal(parts[0]) };
   }
 
   /** False when the record is of the wrong type for this summary. */
@@ -88,7 +102,16 @@ export class SummaryChecker {
     return Object.fromEntries([...this.tasTotals].map(([key, amount]) => [key, decimal(amount)]));
   }
 
+  /** Undefined where a fault leaves it open. */
+  get makeup(): Makeup | undefined {
+    const [codes, method] = this.terms.summaryCodes;
+    const all = { items: this.count ?? 0, amount: decimal(this.amount ?? 0) };
+    const checks = method === 'M' ? this.mixedChecks : method === 'C' ? all : NO_CHECKS;
+    return codes && checks ? { version: 1, codes, checks } : undefined;
+  }
+
   end(records: number): void {
+    this.checkNoCheckTotal();
     const { rules } = this.version;
     const { summaryCodes, isReporter } = this.terms;
     const add = (rule: Rule, what: string, sum: bigint | undefined, amounts: readonly bigint[]): void => {
@@ -106,6 +129,14 @@ export class SummaryChecker {
         add(rules.tasScheduleTotal, `TAS-BETC amounts of record type ${code}`, sum, amounts);
       }
     }
+  }
+
+  private checkNoCheckTotal(): void {
+    const { noCheckTotal, terms } = this;
+    const hasNoChecks = terms.summaryCodes.endsWith('E') || this.mixedChecks?.items === 0;
+    if (!noCheckTotal || !hasNoChecks) return;
+    const message = `The no-check total is ${dollars(noCheckTotal.cents)}, but it must be zeros: the summary (${terms.summaryCodes}) certifies no checks.`;
+    this.run.findings.add(this.version.rules.noCheckTotal, { ...noCheckTotal.place, message });
   }
 
   private checkDateWindow(row: Row): void {

@@ -1,10 +1,10 @@
-import { blank, numeric, oneOf } from '../../../layout/checks.js';
+import { blank, madeOf, numeric, numericOrBlank, oneOf } from '../../../layout/checks.js';
 import type { Check, Field, FieldSpec } from '../../../layout/field.js';
 import { type RecordLayout, revise } from '../../../layout/record.js';
-import { rules4 as rules } from '../rules.js';
-import { atLeast, constant, keyboard, manualCheck, numbered, only, where, zeros } from './field-checks.js';
+import { billingText, rules4 as rules } from '../rules.js';
+import { atLeast, constant, manualCheck, numbered, only, where, zeros } from './field-checks.js';
 import { FINANCIAL_CENTERS } from './payment-types.js';
-import { checkPayment, sameDayControl, TEN_MILLION_DOLLARS } from './payments.js';
+import { checkPayment, sameDayControl, sameDayPayment, TEN_MILLION_DOLLARS } from './payments.js';
 import { alcControl, billingAddress, header, scheduleControl, summaryHeader } from './records.js';
 import { summaryRemarks } from './summary.js';
 
@@ -25,6 +25,9 @@ const controlEdits = ({ from, to }: Field) => ({
   recordCode: [constant('C')],
 });
 
+/** Record 03 does not refer to the keyboard table, so special characters are invalid in it. */
+const noPunctuation = madeOf(billingText, /[A-Z0-9 ]/, 'capital letters, digits and blanks');
+
 /** For each record of 4.1.1 that differs, that of version 4. */
 export const revisedIn4: ReadonlyMap<RecordLayout, RecordLayout> = new Map([
   edited(header, {
@@ -39,11 +42,11 @@ export const revisedIn4: ReadonlyMap<RecordLayout, RecordLayout> = new Map([
     recordNumber: [numbered('000002')],
     zeroConstant: [zeros(rules.constant)],
     recordCode: [constant('A')],
-    agencyName: [keyboard],
-    addressLine1: [keyboard],
-    addressLine2: [keyboard],
-    addressLine3: [keyboard],
-    telephone: [keyboard],
+    agencyName: [noPunctuation],
+    addressLine1: [noPunctuation],
+    addressLine2: [noPunctuation],
+    addressLine3: [noPunctuation],
+    telephone: [numericOrBlank(billingText)],
   }),
   edited(checkPayment, {
     amount: [
@@ -51,6 +54,7 @@ export const revisedIn4: ReadonlyMap<RecordLayout, RecordLayout> = new Map([
       only(manualCheck, atLeast(rules.manualMinimum, TEN_MILLION_DOLLARS)),
     ],
   }),
+  edited(sameDayPayment, { paymentRemarks2: sameDayPayment.fields.paymentRemarks1.checks }),
   edited(scheduleControl, controlEdits(scheduleControl.fields.constantNines)),
   edited(sameDayControl, controlEdits(sameDayControl.fields.constantNines)),
   edited(summaryRemarks, { noCheckTotal: [zeros(rules.constant)] }),
