@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { CheckOptions } from '../core/engine/index.js';
 import type { Source } from '../core/read/index.js';

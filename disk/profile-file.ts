@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { Profile } from '../core/engine/index.js';
 import { parseProfile } from '../core/engine/index.js';
 import type { Source } from '../core/read/index.js';
-import { FedfileError } from '../core/values/index.js';
+import { FedfileError, printable } from '../core/values/index.js';
 import { fileError } from './file-error.js';
 import { fileSource } from './file-source.js';
 
@@ -20,7 +20,9 @@ export function profileJson(bytes: Uint8Array, path: string): unknown {
   try {
     return JSON.parse(new TextDecoder(encoding).decode(bytes));
   } catch (error) {
-    throw new FedfileError(`The profile ${path} is not JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`);
+    // The parser quotes the text, which may be a payment file given by mistake.
+    const why = (error as Error).message.replace(/, (\.\.\.)?".*/s, '').replace(/\s+/g, ' ');
+    throw new FedfileError(`The profile ${path} is not JSON: ${printable(why)}`);
   }
 }
 

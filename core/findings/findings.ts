@@ -1,4 +1,6 @@
+import { CONTROL } from '../values/inert.js';
 import { RecordSet } from '../values/record-set.js';
+import { printable } from '../values/words.js';
 import type { Finding, NotChecked, Status } from './report.js';
 import type { Effect, Fault, Rule } from './rule.js';
 
@@ -41,7 +43,7 @@ export function toFinding(rule: Rule, fault: Fault, policy: Policy): Finding {
     end: fault.end,
     cell: fault.cell,
     found: fault.found,
-    message: fault.message,
+    message: CONTROL.test(fault.message) ? printable(fault.message) : fault.message,
     fix: fault.fix ?? rule.fix,
     source: fault.source ?? rule.source,
   };

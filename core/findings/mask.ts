@@ -23,3 +23,8 @@ export function hidden(text: string): string {
 export function maskedTins(text: string): string {
   return text.replace(/\d{9,}|\d{3}[- ]\d\d[- ]\d{4}|\d\d-\d{7}/g, masked);
 }
+
+/** Hides only what is written as a TIN is, for a value that may rightly be a longer number. */
+export function maskedLoneTins(text: string): string {
+  return text.replace(/(?<!\d)(\d{9}|\d{3}-\d\d-\d{4}|\d\d-\d{7})(?!\d)/g, masked);
+}

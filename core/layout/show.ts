@@ -1,5 +1,6 @@
 import type { Excerpt } from '../findings/findings.js';
-import { hidden, masked, maskedNumbers, maskedWords } from '../findings/mask.js';
+import { hidden, masked, maskedNumbers, maskedTins, maskedWords } from '../findings/mask.js';
+import { isAssignedPrefix, routingFault } from '../values/routing-number.js';
 import type { Field, FieldValues } from './field.js';
 import { UNKNOWN_TYPE } from './file-layout.js';
 import type { RecordLayout } from './record.js';
@@ -41,6 +42,22 @@ function isFreeText(row: ShownRecord, { kind, from, to }: Field): boolean {
   );
 }
 
+/** A mistyped routing number is shown whole, to be corrected. A value that may be the account number instead is not. */
+function mayBeAccount(row: ShownRecord, value: string): boolean {
+  if (!/^\d{9}$/.test(value) || !isAssignedPrefix(Number(value.slice(0, 2)))) return true;
+  const field = row.layout.fields.accountNumber;
+  if (!field) return false;
+  const account = row.text(field).trim();
+  return account.includes(value) || !routingFault(account) || (account === '' && routingFault(value) !== undefined);
+}
+
+/** Hides a TIN or an account number that was typed into a field meant for something else. */
+function withoutStrays(row: ShownRecord, { name, kind, from, to }: Field, value: string): string {
+  if (name === 'routingNumber') return mayBeAccount(row, value) ? maskedNumbers(value) : value;
+  const fillsNumberField = kind !== 'text' && value.length === to - from && /^\d+$/.test(value);
+  return fillsNumberField || name === 'scheduleNumber' ? value : maskedTins(value);
+}
+
 export function shownValue(row: ShownRecord, field: Field): string {
   const value = row.spelled(field);
   // In a record that has moved, even the last four places of a field may hold the start of a TIN.
@@ -49,7 +66,7 @@ export function shownValue(row: ShownRecord, field: Field): string {
   if (field.sensitive) shown = hasMoved ? hidden(value) : masked(value);
   else if (value.length <= 4 && (!hasMoved || field.from === 0)) shown = value;
   else if (isJumbled(row)) shown = maskedWords(value);
-  else shown = withoutSecrets(row, isFreeText(row, field) ? maskedNumbers(value) : value);
+  else shown = withoutSecrets(row, isFreeText(row, field) ? maskedNumbers(value) : withoutStrays(row, field, value));
   return shown.length > LONGEST_SHOWN ? `${shown.slice(0, LONGEST_SHOWN)}...` : shown;
 }
 
@@ -89,7 +106,7 @@ export function excerptOf(row: ShownRecord): RecordExcerpt {
   const parts = fields.map((field, index) => {
     const raw = cells[index] as string;
     if (field.sensitive) return raw.replace(/[^ ].*[^ ]|[^ ]/s, (value) => masked(value).padStart(value.length, '*'));
-    return withoutSecrets(row, isOwnValue(field) ? raw : free.slice(field.from, field.to));
+    return withoutSecrets(row, isOwnValue(field) ? withoutStrays(row, field, raw) : free.slice(field.from, field.to));
   });
   return { title, fields, text: parts.join('') };
 }

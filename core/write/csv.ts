@@ -1,9 +1,11 @@
+import { CONTROL, inert } from '../values/inert.js';
+
 export type CsvRow = readonly (string | number | undefined)[];
 
 /** A spreadsheet runs a cell that starts so, even after blanks. A plain negative number is harmless. */
 const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+@-]|[\t\r])/;
 
-const NEEDS_CARE = /^\s*[=+@-]|[",;\t\r\n]/;
+const NEEDS_CARE = new RegExp(`^\\s*[=+@-]|[",;\\t\\r\\n]|${CONTROL.source}`);
 
 /** Most rows need no quoting, and joining them is several times quicker than the library. */
 function isPlain(row: CsvRow): boolean {
@@ -17,7 +19,7 @@ export async function* csvChunks(
   batches: AsyncIterable<readonly CsvRow[]> | Iterable<readonly CsvRow[]>,
 ): AsyncGenerator<Uint8Array> {
   const { stringify } = await import('csv-stringify/sync');
-  const cast = { string: (cell: string): string => (FORMULA.test(cell) ? `'${cell}` : cell) };
+  const cast = { string: (cell: string): string => inert(FORMULA.test(cell) ? `'${cell}` : cell) };
   const lineOf = (row: CsvRow): string =>
     isPlain(row) ? `${row.join(',')}\n` : stringify([row], { cast, quoted_match: /[;\t\r]/ });
   const encode = (rows: readonly CsvRow[]): Buffer => Buffer.from(rows.map(lineOf).join(''));

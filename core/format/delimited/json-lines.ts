@@ -1,3 +1,4 @@
+import { inertJson } from '../../values/inert.js';
 import { ChunkBuffer, type JsonKey, jsonKey, writeKey } from '../../write/chunk-buffer.js';
 import type { Cells } from './cells.js';
 import type { Column } from './columns.js';
@@ -27,7 +28,7 @@ export class RowsAsJsonLines extends ChunkBuffer {
     const length = (cells.to[cells.count - 1] as number) - (cells.from[0] as number) + cells.count;
     this.reserve(((columns?.length ?? 0) + 1) * MOST_BYTES_PER_CELL + (length + extra.length) * MOST_BYTES_PER_BYTE);
     this.text(`{"record":${cells.record},"type":"${type}"${extra}`);
-    if (!columns) this.text(`,"cells":${JSON.stringify(cells.texts())}`);
+    if (!columns) this.text(`,"cells":${inertJson(cells.texts())}`);
     else {
       const keys = this.keys.get(columns) ?? columns.map(({ name }) => jsonKey(name));
       this.keys.set(columns, keys);
@@ -46,7 +47,7 @@ export class RowsAsJsonLines extends ChunkBuffer {
     for (let index = cells.from[column.index] as number; index < (cells.to[column.index] as number); index++) {
       const byte = bytes[index] as number;
       if (byte < 32 || byte > 126 || byte === QUOTE || byte === BACKSLASH) {
-        this.text(JSON.stringify(cells.text(column)));
+        this.text(inertJson(cells.text(column)));
         return;
       }
       out[at++] = byte;

@@ -1,4 +1,5 @@
 import type { Column } from '../../read/worksheet/columns.js';
+import { inertJson } from '../../values/inert.js';
 import type { Reader } from '../format.js';
 import { Table } from './table.js';
 import type { TableRow } from './table-row.js';
@@ -22,7 +23,7 @@ export function tableJsonLines<Name extends string>(
         const values = row.damaged
           ? { cells: row.cells }
           : Object.fromEntries(names.map((name) => [name, row.get(name)]));
-        lines += `${JSON.stringify({ record: row.number, type: 'row', ...stamp, ...values, derived: derive?.(row) })}\n`;
+        lines += `${inertJson({ record: row.number, type: 'row', ...stamp, ...values, derived: derive?.(row) })}\n`;
         stamp = undefined;
       }
       yield Buffer.from(lines);

@@ -47,7 +47,9 @@ export class TableRow<Name extends string = string> {
   /** The value as a message may quote it. A TIN or account number is masked, in its own column or astray. */
   show(name: Name): string {
     let shown = this.get(name);
-    if (this.header.sensitive.has(name)) shown = masked(shown);
+    // What is refused as a routing number is often the account number.
+    if (name === 'routing_number') shown = maskedNumbers(shown);
+    else if (this.header.sensitive.has(name)) shown = masked(shown);
     else if (this.cells.length !== this.header.width) shown = maskedNumbers(shown);
     else {
       for (const column of this.header.sensitive) {

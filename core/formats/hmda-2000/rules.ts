@@ -58,11 +58,11 @@ export const edits = {
     S040: ['Initial data (transaction code 2) is not on file already, and no loan number occurs twice in a file.',
       'Give each loan a number of its own. To change a loan or a transmittal that is on file, use transaction code 3.'],
     S045: ['Data that is revised (transaction code 3) is on file.',
-      'Send data that was never accepted with transaction code 2. Give a revision a file name of its own: an upload replaces any of the same name and day.'],
+      'Use transaction code 2 for data that is not on file: new data, or a loan that failed a syntactical (S) edit. Give a revision a file name of its own: an upload replaces any of the same name and day.'],
   }),
 
   ...section('Transmittal Sheet Only', 'reject', {
-    S100: ['The activity year is the year being processed.', 'Enter the year in which the actions were taken.'],
+    S100: ['The activity year is the year being processed, and so is the same on every transmittal of a file.', "Enter the year in which the actions were taken. Send each year's register as a file of its own."],
     V105: ["The respondent's name, address, city, state and ZIP code are not blank.", 'Complete the mailing address.'],
     V115: ["The contact's name is not blank.", 'Name the person who can answer questions about the register.'],
     V120: ["The contact's telephone number is written NNN-NNN-NNNN.", 'Write it like 703-555-0100.'],
@@ -184,6 +184,6 @@ export const rules = {
     'A sender files only for the respondents that the profile allows it.',
     "Correct the respondent id, or ask the gateway's operator to allow it for you."), firm: true },
   respelled: own('respelled', 'note',
-    'Dates, codes and numbers are written as the edits ask. What a spreadsheet changed is read as it was meant.',
-    'Nothing, if it was read rightly. To keep values as they are typed, format their columns as text.'),
+    'Dates, codes and numbers are written as the edits ask. Other spellings, such as a spreadsheet makes, are read as they were meant: with a note in a spreadsheet, and in pipe-delimited text with a warning that --strict turns into a rejection.',
+    'Nothing needs to change if the value was read correctly. To keep values as they are typed, format their columns as text.'),
 } as const satisfies Record<string, Rule>;

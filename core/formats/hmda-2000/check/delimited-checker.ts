@@ -35,7 +35,7 @@ class DelimitedChecker {
     private readonly references: References,
   ) {
     this.waiting = new WaitingLoans(file.cells);
-    this.report = new RowReporter(file, run.findings);
+    this.report = new RowReporter(file, run.findings, { lowerToWarning: run.profile.lowerToWarning });
     this.transmittals = new TransmittalChecker(file.cells, this.report, run, references);
     this.loans = new LoanChecker(file.cells, this.report, run.findings, references.geography);
   }
@@ -63,7 +63,12 @@ class DelimitedChecker {
       run.findings.add(rules.noRows, { message: 'The file has no transmittal and no loans.' });
     }
     const isBare = respondents.some((respondent) => !respondent.hasTransmittal);
-    skipForDelimited(run, { absent: loans.absent, hasDescription: transmittals.hasDescription, isBare });
+    skipForDelimited(run, {
+      absent: loans.absent,
+      lacksYear: loans.lacksYear,
+      hasDescription: transmittals.hasDescription,
+      isBare,
+    });
     const remarks = this.remarks(
       isBare,
       respondents.filter(({ onFile }) => onFile),
@@ -90,6 +95,12 @@ class DelimitedChecker {
       for (const { name, year, totals, pending } of filers) {
         const onFile = counted(totals.applications - pending, 'loan');
         remarks.push(`With this file, respondent ${name} has ${onFile} on file for ${year}.`);
+      }
+      if (this.loans.invalidOnFile > 0) {
+        const loans = counted(this.loans.invalidOnFile, 'loan');
+        remarks.push(
+          `${loans} failed only validity edits and went on file. Send the corrections with transaction code 3.`,
+        );
       }
     }
     if (!this.run.journal && this.loans.changesEarlierData) {

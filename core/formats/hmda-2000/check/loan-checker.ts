@@ -12,6 +12,7 @@ import { loanColumns as column } from '../records/columns.js';
 import { Loan } from '../records/loan.js';
 import type { Geography } from '../reference/geography.js';
 import { edits, rules } from '../rules.js';
+import { REASONS, skipAfter } from './not-checked.js';
 import type { Respondent } from './respondent.js';
 import type { RowReporter } from './row-reporter.js';
 import { amountOf, traitsOf } from './totals.js';
@@ -28,6 +29,10 @@ export class LoanChecker {
   absent = 0;
   /** Some row deletes or revises, so the file is not the whole of its year. */
   changesEarlierData = false;
+  /** Some loan had no activity year to hold its dates against. */
+  lacksYear = false;
+  /** Loans that went on file though they failed a validity edit. */
+  invalidOnFile = 0;
   private readonly loan = new Loan();
   private readonly editor: LoanEditor;
   private readonly numbers = new LoanNumbers();
@@ -51,15 +56,20 @@ export class LoanChecker {
     loan.lender = respondent.lender;
     change.code = absent & column.transactionCode.bit ? INITIAL : cells.digit(column.transactionCode);
     if (absent & column.agencyCode.bit) loan.agency = respondent.agencyCode;
+    // A reason for denial that has no column is blank, unless none has one.
+    const unknown = absent & ~column.agencyCode.bit & ((absent & REASONS) === REASONS ? EVERY_COLUMN : ~REASONS);
     // To delete a loan, its number is enough.
-    loan.failed = change.code === DELETE ? ~column.loanNumber.bit : absent & ~column.agencyCode.bit;
+    loan.failed = change.code === DELETE ? ~column.loanNumber.bit : unknown;
+    if (loan.year === 0 && change.code !== DELETE) this.lacksYear = true;
     if (cells.misshape) {
       this.report.row(rules.columns, cells.misshape);
       loan.failed = EVERY_COLUMN;
     } else {
       this.checkLead(respondent);
-      for (const { rule, column, why } of this.editor.run(loan))
+      for (const { rule, column, why } of this.editor.run(loan)) {
         this.report.cell(rule, column, why(loan, this.geography));
+        skipAfter(rule, this.findings);
+      }
       if (loan.amount > 0) this.amount.add(loan.amount);
     }
     this.enter(respondent);
@@ -80,7 +90,7 @@ export class LoanChecker {
     if (change.code === DELETE || change.code === REVISE) this.changesEarlierData = true;
   }
 
-  /** Runs the edits on the loan's number, and counts the loan. An invalid one counts as it will once it is corrected. */
+  /** Runs the edits on the loan's number, and counts the loan. One kept off file counts as it will once it is corrected. */
   private enter(respondent: Respondent): void {
     const { cells, loan, change } = this;
     const { onFile } = respondent;
@@ -91,13 +101,11 @@ export class LoanChecker {
     change.amount = amountOf(loan);
     const hasNumber = !(loan.failed & column.loanNumber.bit) && this.checkNumber(respondent);
     const isOnFile = onFile !== undefined && hasNumber && this.checkAgainstFile(onFile);
-    if (
-      onFile &&
-      hasNumber &&
-      transaction.isTransactionCode(change.code) &&
-      !this.findings.invalidItems.has(cells.record)
-    ) {
+    const isLoaded =
+      hasNumber && transaction.isTransactionCode(change.code) && this.report.lastSyntactical !== cells.record;
+    if (onFile && isLoaded) {
       onFile.record(change);
+      if (this.findings.invalidItems.has(cells.record)) this.invalidOnFile++;
     } else if (change.code !== DELETE && !isOnFile) {
       respondent.totals.add(change.traits, change.amount);
       respondent.pending++;

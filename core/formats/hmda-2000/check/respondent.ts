@@ -36,7 +36,7 @@ export class Respondent implements Counted {
   loans = 0;
   /** Faulty rows under its transmittal that may have been meant as its loans. */
   strays = 0;
-  /** Invalid loans that count in its totals, though they are not on file. */
+  /** Loans that failed a syntactical edit. They count in its totals, though they are not on file. */
   pending = 0;
   /** The transmittal's number of loans, and the finding to make if it proves wrong. */
   stated?: { readonly count: number; readonly fault: Fault };

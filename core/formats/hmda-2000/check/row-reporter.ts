@@ -1,5 +1,5 @@
-import type { Findings } from '../../../findings/findings.js';
-import { masked } from '../../../findings/mask.js';
+import { effectOf, type Findings, type Policy } from '../../../findings/findings.js';
+import { masked, maskedLoneTins } from '../../../findings/mask.js';
 import type { Fault, Rule } from '../../../findings/rule.js';
 import type { Column } from '../../../format/delimited/columns.js';
 import type { DelimitedFile } from '../read/delimited-file.js';
@@ -10,10 +10,13 @@ import { sentence, shown } from '../records/identity.js';
 export class RowReporter {
   /** A loan's findings name it by its number. On any other row, an edit that would fail a loan fails the file. */
   isLoan = false;
+  /** The last row that failed a syntactical edit. Only such a loan is kept off file. */
+  lastSyntactical = 0;
 
   constructor(
     private readonly file: DelimitedFile,
     private readonly findings: Findings,
+    private readonly policy: Policy,
   ) {}
 
   /** `why` completes "Loan type is 7; …". */
@@ -28,15 +31,15 @@ export class RowReporter {
   /** For a finding that can only be made after the row has gone. */
   fault(rule: Rule, column: Column, why: string): Fault {
     const text = this.file.cells.text(column);
-    const found = this.isLoan
-      ? shown(text)
-      : shown(column === transmittalColumns.taxId ? masked(text) : withoutTaxId(text));
+    const found = shown(column === transmittalColumns.taxId ? masked(text) : maskedLoneTins(text));
     const place = { field: column.name, cell: this.file.cellOf(column, this.isLoan), found };
     return { ...this.about(rule), ...place, message: sentence(column.label, found, why) };
   }
 
   /** Counts a loan's finding whose words would be dropped, as those of a million resent loans are. */
   private onlyCounts(rule: Rule): boolean {
+    const isSyntactical = rule.category === 'syntactical' && effectOf(rule, this.policy) !== 'warning';
+    if (isSyntactical) this.lastSyntactical = this.file.cells.record;
     if (!this.isLoan || this.findings.wantsDetail(rule)) return false;
     this.findings.count(rule, this.file.cells.record);
     return true;
@@ -47,9 +50,4 @@ export class RowReporter {
     if (this.isLoan) return { record: cells.record, item: shown(cells.text(loanColumns.loanNumber)) || undefined };
     return { record: cells.record, effect: rule.effect === 'invalid' ? 'reject' : undefined };
   }
-}
-
-/** A transmittal's columns may have slipped, and its tax ID may lack the dash. */
-function withoutTaxId(text: string): string {
-  return text.replace(/^\d{9}$/, masked);
 }

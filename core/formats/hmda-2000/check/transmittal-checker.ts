@@ -26,6 +26,8 @@ export class TransmittalChecker {
   /** The year being processed, or 0 when no file description gives it. */
   year = 0;
   private source?: string;
+  /** The first transmittal with a valid year. An agency processes one year at a time. */
+  private first?: { readonly year: number; readonly record: number };
   private readonly findings: Findings;
 
   constructor(
@@ -129,7 +131,13 @@ export class TransmittalChecker {
   /** S100. When it fails, loans are held to the file description's year, if there is one. */
   private activityYear(): number {
     const year = this.cells.number(column.activityYear, 4);
-    if (this.year > 0 ? year === this.year : this.references.years.includes(year)) return year;
+    if (this.year > 0 ? year === this.year : this.references.years.includes(year)) {
+      this.first ??= { year, record: this.cells.record };
+      if (year === this.first.year) return year;
+      const other = `a file is for one year, and the transmittal in record ${this.first.record} is for ${this.first.year}`;
+      this.report.cell(edits.S100, column.activityYear, other);
+      return year;
+    }
     const why = this.year > 0 ? `the file description's year is ${this.year}` : 'these edits are for 2000 and 2001';
     this.report.cell(edits.S100, column.activityYear, why);
     return this.year;

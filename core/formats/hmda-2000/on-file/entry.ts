@@ -3,7 +3,7 @@ import type { Traits } from '../check/totals.js';
 
 /**
  * A journal entry holds one upload's changes to one respondent's year. It is the five bytes `HMDA` and version 1, then
- * a change for the transmittal and one for each valid loan. A change is, with numbers little-endian: transaction
+ * a change for the transmittal and one for each loan that was loaded. A change is, with numbers little-endian: transaction
  * code (1 byte), timestamp (6), traits (2), amount in thousands (4), the loan number's length (4) and the loan number,
  * which is empty for the transmittal.
  */

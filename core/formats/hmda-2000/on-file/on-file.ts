@@ -14,7 +14,7 @@ export const NOT_ON_FILE = -1;
 const SLOT = { isOnFile: 0, code: 1, timestamp: 2, traits: 3, amount: 4, width: 5 } as const;
 const TRANSMITTAL = 0;
 
-/** What one respondent has on file for one year: its journal played back, then this file's valid rows. */
+/** What one respondent has on file for one year: its journal played back, then this file's rows. */
 export class OnFile {
   readonly totals = new Totals();
   private readonly numbers = new LoanNumbers();
@@ -51,7 +51,7 @@ export class OnFile {
     return slot === 0 ? NOT_ON_FILE : this.timestampAt(slot * SLOT.width);
   }
 
-  /** Puts a valid row of this file on file. */
+  /** Puts a row of this file on file, once it has passed the syntactical edits. */
   record(change: Change): void {
     // A site may lower S028 to a warning, and so let a row through that has no timestamp.
     change.timestamp = Math.max(0, change.timestamp);

@@ -11,13 +11,13 @@ import { worksheetRules } from '../../../read/worksheet/rules.js';
 import { openSheet, type Sheet } from '../../../read/worksheet/sheet.js';
 import { cellName, type SheetRow } from '../../../read/worksheet/sheet-row.js';
 import { COLUMNS_OF, loanColumns, type RowKind } from '../records/columns.js';
-import { commonest } from './commonest.js';
 import { findHeader, Header, SHEET_COLUMNS } from './header.js';
 import { misshapeOf, misshapeUnder } from './misshape.js';
 import { Respeller } from './respell.js';
 import { kindByShape, kindOf } from './row-kind.js';
+import { YearPoll } from './year-poll.js';
 
-/** A sheet with no transmittal takes its activity year from this many rows. */
+/** A sheet's header and first row of data are looked for in this many rows. */
 const ROWS_SAMPLED = 200;
 
 const NO_LOAN = 'The row is not a loan. It seems to be a remark or a line of totals.';
@@ -63,7 +63,8 @@ export class DelimitedFile {
     this.isPlain = isPlain(content.head);
     this.respeller = new Respeller(findings);
     this.respeller.notation = this.sheet.notation;
-    this.respeller.isFromSpreadsheet = this.sheet.separator !== '|';
+    this.respeller.isPipeText = this.isPlain || this.sheet.separator === '|';
+    this.respeller.isFromSpreadsheet = !this.respeller.isPipeText;
   }
 
   get framing(): string {
@@ -99,15 +100,35 @@ export class DelimitedFile {
       for await (const lines of pipeLines(this.content.chunks, this.cells)) yield this.plainRows(lines);
       return;
     }
+    const poll = new YearPoll();
+    const held: (readonly SheetRow[])[] = [];
+    for await (const rows of this.dataBatches()) {
+      held.push(rows);
+      if (this.header && !poll.isOver) this.poll(poll, this.header, rows);
+      if (!this.header || poll.isOver) for (const some of held.splice(0)) yield this.sheetRows(some);
+    }
+    for (const some of held) yield this.sheetRows(some);
+  }
+
+  private async *dataBatches(): AsyncGenerator<readonly SheetRow[]> {
     let first: SheetRow[] | undefined = [];
     for await (const rows of this.sheet.batches) {
-      if (!first) yield this.sheetRows(this.dataRows(rows));
+      if (!first) yield this.dataRows(rows);
       else if (first.push(...rows) >= ROWS_SAMPLED) {
-        yield this.sheetRows(this.start(first));
+        yield this.start(first);
         first = undefined;
       }
     }
-    if (first) yield this.sheetRows(this.start(first));
+    if (first) yield this.start(first);
+  }
+
+  private poll(poll: YearPoll, header: Header, rows: readonly SheetRow[]): void {
+    for (const row of rows) {
+      if (poll.isOver) break;
+      const text = isPreamble(row) || isDeletion(row, header) ? '' : header.cellOf(row.cells, loanColumns.actionDate);
+      poll.add(text === '' ? undefined : date(text, this.sheet.notation).value?.slice(0, 4));
+    }
+    this.usualYear = poll.year;
   }
 
   private *plainRows(lines: Iterable<void>): Batch {
@@ -118,7 +139,7 @@ export class DelimitedFile {
     const { cells, header } = this;
     for (const row of rows) {
       // Only loans follow the header's order. A transmittal keeps its own.
-      const isLoan = header !== undefined && !isPreamble(row) && !isRemark(row);
+      const isLoan = header !== undefined && !isPreamble(row) && (!isRemark(row) || isDeletion(row, header));
       cells.load(isLoan ? header.arrange(row.cells) : row.cells);
       cells.record = row.number;
       if (isLoan) yield this.settle('loan', misshapeUnder(header, cells, row.cells.length));
@@ -148,14 +169,8 @@ export class DelimitedFile {
     );
     this.dataRows = withoutHeaders(headings, SHEET_COLUMNS, this.findings);
     const below = this.dataRows(rows.slice(index + 1));
-    const years = below.slice(0, ROWS_SAMPLED - FIRST_ROWS).flatMap(({ cells }) => {
-      const actionDate = header.arrange(cells)[loanColumns.actionDate.index] as string;
-      return date(actionDate, this.sheet.notation).value?.slice(0, 4) ?? [];
-    });
     this.header = header;
-
     this.loanColumns = COLUMNS_OF.loan.filter(({ bit }) => !(bit & header.absent));
-    this.usualYear = Number(commonest(years) ?? 0);
     this.respeller.isFromSpreadsheet = true;
     return [...above.filter(standsAbove), ...below];
   }
@@ -173,8 +188,6 @@ export class DelimitedFile {
       this.misshapen ??= { record: cells.record, message: misshape };
       return kind;
     }
-    // A spreadsheet pads every row to the width of the widest.
-    if (kind === 'transmittal' && cells.count === COLUMNS_OF.loan.length) respeller.isFromSpreadsheet = true;
     if (kind === 'transmittal' || kind === 'loan') respeller.respell(cells, kind);
     return kind;
   }
@@ -189,9 +202,19 @@ function isPreamble({ cells }: SheetRow): boolean {
   return (cells[0] === '0' || cells[0] === '1') && (kindByShape(cells) ?? 'loan') !== 'loan';
 }
 
+const TOTALS = /^(grand |sub)?totals?:?$/i;
+
+/** It may hold nothing but a loan number and its code, and so look like a remark. */
+function isDeletion({ cells }: SheetRow, header: Header): boolean {
+  const number = header.cellOf(cells, loanColumns.loanNumber);
+  return (
+    /^1([.,]0+)?$/.test(header.cellOf(cells, loanColumns.transactionCode)) && number !== '' && !TOTALS.test(number)
+  );
+}
+
 /** A title, a note or a line of totals. */
 function isRemark({ cells }: SheetRow): boolean {
   const first = cells.findIndex((cell) => cell !== '');
-  if (/^(grand |sub)?totals?:?$/i.test(cells[first] ?? '')) return true;
+  if (TOTALS.test(cells[first] ?? '')) return true;
   return !/^\d$/.test(cells[0] ?? '') && cells.findLastIndex((cell) => cell !== '') <= first + 1;
 }

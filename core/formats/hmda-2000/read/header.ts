@@ -102,6 +102,11 @@ export class Header {
     }
   }
 
+  /** Empty where the sheet lacks the column. */
+  cellOf(cells: readonly string[], { index }: { readonly index: number }): string {
+    return cells[this.places[index] as number] ?? '';
+  }
+
   /** A row's cells in the order of a loan's columns. Cells beyond the header follow them. */
   arrange(cells: readonly string[]): string[] {
     const arranged = this.places.map((place) => cells[place] ?? '');

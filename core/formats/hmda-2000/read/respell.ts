@@ -1,12 +1,15 @@
 import type { Findings } from '../../../findings/findings.js';
+import { masked, maskedLoneTins } from '../../../findings/mask.js';
+import type { Rule } from '../../../findings/rule.js';
 import { type Cells, MALFORMED } from '../../../format/delimited/cells.js';
 import type { Column } from '../../../format/delimited/columns.js';
+import { USE_REPAIRED } from '../../../read/rules.js';
 import { wholeNumber } from '../../../read/worksheet/cells.js';
 import { date } from '../../../read/worksheet/date-cells.js';
 import type { Notation } from '../../../read/worksheet/parsed.js';
 import { COLUMNS_OF, loanColumns as loan, transmittalColumns as transmittal } from '../records/columns.js';
 import { sentence } from '../records/identity.js';
-import { rules } from '../rules.js';
+import { edits, rules } from '../rules.js';
 
 /** One way in which a spreadsheet changes a column, and how to undo it. */
 interface Spelling {
@@ -77,12 +80,33 @@ const SPELLINGS = {
   ],
 } satisfies Record<string, Spelling[]>;
 
-/** Puts back what a spreadsheet changed, with one note for each column. */
+/** The edit that each column would fail as it is written. */
+const EDITS: ReadonlyMap<Column, Rule> = new Map([
+  [transmittal.respondentId, edits.S025],
+  [transmittal.zip, edits.V145],
+  [loan.respondentId, edits.S025],
+  [loan.dateReceived, edits.V210],
+  [loan.actionDate, edits.V265],
+  [loan.msa, edits.V280],
+  [loan.state, edits.V285],
+  [loan.county, edits.V295],
+  [loan.tract, edits.V300],
+]);
+
+/** Pipe-delimited text goes to the agency as it is, where the value would fail its edit. */
+function inPipeText(column: Column): Rule {
+  const { code, category = 'validity', source = rules.respelled.source } = EDITS.get(column) ?? {};
+  const fix = `Write the value as it was read. ${USE_REPAIRED}`;
+  return { ...rules.respelled, effect: 'warning', wrapping: true, code, category, source, fix };
+}
+
+/** Puts back what a spreadsheet changed, with one finding for each column. No row has a say in how another is read. */
 export class Respeller {
-  /** A spreadsheet saved the file: it is not plain pipe-delimited text, or a row has shown the signs. */
+  isPipeText = false;
+  /** A spreadsheet saved the file: it is not pipe-delimited text, or it has a header row. */
   isFromSpreadsheet = false;
   notation: Notation = { european: false };
-  private readonly noted = new Set<string>();
+  private readonly noted = new Set<Column>();
 
   constructor(private readonly findings: Findings) {}
 
@@ -102,18 +126,20 @@ export class Respeller {
       if ((isDoubtful && !this.isFromSpreadsheet) || !isOdd(cells)) continue;
       const found = texts?.[column.index] ?? cells.text(column);
       const restored = restore(found, this.notation);
-      if (restored === undefined) continue;
+      if (restored === undefined || restored === found) continue;
       texts ??= cells.texts();
       texts[column.index] = restored;
-      this.isFromSpreadsheet = true;
-      if (!this.noted.has(column.name)) this.note(cells.record, column, found, restored);
+      if (!this.noted.has(column)) this.note(cells.record, column, found, restored);
     }
     if (texts) cells.load(texts);
   }
 
-  private note(record: number, { name, label }: Column, found: string, restored: string): void {
-    this.noted.add(name);
-    const message = sentence(label, found, `it is read as ${restored}, and the rest of the column likewise`);
-    this.findings.add(rules.respelled, { record, field: name, found, message });
+  private note(record: number, column: Column, text: string, restored: string): void {
+    this.noted.add(column);
+    const found = maskedLoneTins(text);
+    const read = `it is read as ${found === text ? maskedLoneTins(restored) : masked(restored)}, and the rest of the column likewise`;
+    const why = this.isPipeText ? `${read}, but the agency may refuse it as it is written` : read;
+    const rule = this.isPipeText ? inPipeText(column) : rules.respelled;
+    this.findings.add(rule, { record, field: column.name, found, message: sentence(column.label, found, why) });
   }
 }

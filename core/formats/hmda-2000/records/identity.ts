@@ -20,7 +20,7 @@ export function respondentKey(id: string, agency: string): string {
 
 /** A value as a report may quote it. Tax IDs are masked wherever they are: HUD's respondents have theirs as identifier. */
 export function shown(value: string): string {
-  const text = value.replace(/(?<![\w-])\d\d-\d{7}(?!\d)/g, masked);
+  const text = value.replace(/(?<![\w-])(\d\d-\d{7}|\d{3}-\d\d-\d{4})(?!\d)/g, masked);
   return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}...` : text;
 }
 

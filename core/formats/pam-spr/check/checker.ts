@@ -2,6 +2,7 @@ import type { Claim } from '../../../claims/claim.js';
 import { scheduleMakeup } from '../../../claims/makeup.js';
 import { PaymentPrints } from '../../../claims/repeats/prints.js';
 import { scheduleSubject } from '../../../claims/schedule.js';
+import { maskedTins } from '../../../findings/mask.js';
 import type { ScheduleTotals } from '../../../findings/report.js';
 import type { FileChecker } from '../../../format/fixed-width/format.js';
 import type { Run, Tally } from '../../../format/format.js';
@@ -207,7 +208,7 @@ export class SprChecker implements FileChecker, SprState {
     if (!this.schedule) return;
     const { record, number, alc, isCheck, terms, paymentType, claimAt } = this.schedule;
     const counts = { items: this.balance.items, amount: decimal(this.balance.sum.total) };
-    const kind = [isCheck ? 'Check' : 'ACH', terms.entryClass, paymentType].filter(Boolean).join(' ');
+    const kind = [isCheck ? 'Check' : 'ACH', terms.entryClass, maskedTins(paymentType)].filter(Boolean).join(' ');
     const tasBetc = this.children.tasTotals.take();
     this.schedules.push({ record, number, ...(alc && { alc }), kind, ...counts });
     if (claimAt) {

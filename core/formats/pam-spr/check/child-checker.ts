@@ -7,7 +7,6 @@ import type { Terms } from '../records/field-checks.js';
 import { ctxAddendum, tasBetc } from '../records/records.js';
 import type { SprRules } from '../rules.js';
 import { addendaIn, ISA_LENGTH, remittanceFaults } from './ctx.js';
-import { shownId } from './payment-id.js';
 import { signedAmount, TasTotals } from './tas-totals.js';
 
 /** Every kind of child record has its payment id here. */
@@ -113,9 +112,9 @@ export class ChildChecker {
     this.doubtful = true;
     if (isRepeat) return;
     row.copyTo(childId, this.strayId);
-    const found = shownId(row, childId);
+    const found = row.show(childId);
     const message = `Payment id "${found}" is not that of the payment before it, in record ${this.payment}.`;
-    row.report(this.rules.childId, childId, message, { found });
+    row.report(this.rules.childId, childId, message);
   }
 
   private closeCtx(record: number): void {

@@ -7,7 +7,6 @@ import { dollars } from '../../../values/money.js';
 import type { Terms } from '../records/field-checks.js';
 import { achPayment, checkPayment } from '../records/records.js';
 import type { SprRules } from '../rules.js';
-import { shownId } from './payment-id.js';
 
 const { amount: amountField, routingNumber, countryCode, transactionCode, paymentId } = achPayment.fields;
 const SAME_DAY_LIMIT = 100_000_000;
@@ -45,10 +44,7 @@ export class PaymentChecker {
     if (earlier === 0) return;
     const rule = this.rules.duplicatePaymentId;
     if (!row.findings.wantsDetail(rule)) row.findings.count(rule);
-    else {
-      const found = shownId(row, id);
-      row.report(rule, id, `Payment id "${found}" is also that of record ${earlier}.`, { found });
-    }
+    else row.report(rule, id, `Payment id "${row.show(id)}" is also that of record ${earlier}.`);
   }
 
   checkOffset(row: Row, offsetAmount: Field, amount: number): void {

@@ -1,4 +1,5 @@
 import { plainScheduleNumber } from '../../../claims/schedule.js';
+import { maskedTins } from '../../../findings/mask.js';
 import { Arrangement, type Group } from '../../../format/convert/arrangement.js';
 import type { Conversion } from '../../../format/convert/conversion.js';
 import { ConversionError, missingSettings, wrongSetting } from '../../../format/convert/errors.js';
@@ -113,7 +114,7 @@ function completed(schedule: Schedule, settings: ConvertSettings): Schedule {
 }
 
 function kindOf({ method, entryClass, paymentType, alc }: Schedule, part: number): string {
-  return `${method === 'ach' ? entryClass : 'check'} ${paymentType} ${part === PRENOTES ? 'prenotes' : 'payments'} of ALC ${alc}`;
+  return `${method === 'ach' ? entryClass : 'check'} ${maskedTins(paymentType ?? '')} ${part === PRENOTES ? 'prenotes' : 'payments'} of ALC ${alc}`;
 }
 
 /** The first pass: it settles the schedules and their numbers, and refuses what cannot be written. */
