@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Source } from '../../core/read/index.js';
-import { printable } from '../../core/values/index.js';
+import { inertJson, printable } from '../../core/values/index.js';
 import type { Gateway, Receipt } from '../../functions/client/index.js';
 import { type Client, type GatewayFlags, withGateway, withGatewayFlags } from '../gateway/connection.js';
 import { openInput, wholeNumberFrom } from '../input.js';
@@ -21,7 +21,7 @@ async function follow(gateway: Gateway, client: Client, receipt: Receipt, flags:
   const { reportText, submissionText } = await import('../gateway/show.js');
   const { submission, report } = await client.waitForOutcome(gateway, receipt, flags.timeout);
   const about = submission ?? { id: receipt.submissionId, key: receipt.key, status: report?.status };
-  if (flags.json) print(JSON.stringify({ ...about, report }));
+  if (flags.json) print(inertJson({ ...about, report }));
   else
     print(`${[report && reportText(report), submission && submissionText(submission)].filter(Boolean).join('\n\n')}\n`);
   if (about.status === 'failed') return COULD_NOT_RUN;

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { type Checked, check, crossCheck } from '../../core/engine/index.js';
 import type { Source } from '../../core/read/index.js';
 import { renderText } from '../../core/report/index.js';
-import { FedfileError } from '../../core/values/index.js';
+import { FedfileError, inertJson } from '../../core/values/index.js';
 import { assertInputsKept, writeFiles } from '../../disk/write-file.js';
 import { checkOptionsOf, type InputFlags, openInput, withInputFlags } from '../input.js';
 import { exitOnInterrupt, print, reportStyle } from '../terminal.js';
@@ -46,7 +46,7 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
   const files = await crossCheck(alone);
   if (files.some(({ report }) => report.status !== 'accepted')) process.exitCode = 1;
   const style = reportStyle();
-  if (flags.json) for (const { report } of files) print(JSON.stringify(report));
+  if (flags.json) for (const { report } of files) print(inertJson(report));
   else process.stdout.write(files.map(({ report, format }) => renderText(report, format, style)).join('\n'));
   if (flags.out === undefined) return;
   const folders = resultFolders(flags.out, sources);

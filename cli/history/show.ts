@@ -1,3 +1,4 @@
+import { inertJson } from '../../core/values/index.js';
 import type { HistoryLine } from '../../core/engine/history/index.js';
 import { dollars, listed } from '../../core/values/index.js';
 import { tableLines } from '../../core/write/index.js';
@@ -14,7 +15,7 @@ function rowOf(line: HistoryLine): string[] {
 }
 
 export function show(lines: readonly HistoryLine[], { json }: { json?: boolean }): void {
-  if (json) print(JSON.stringify(lines));
+  if (json) print(inertJson(lines));
   else if (lines.length === 0) print('No payments.');
   else print(tableLines({ title: '', columns: COLUMNS, rows: lines.map(rowOf) }).join('\n'));
 }

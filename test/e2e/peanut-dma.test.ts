@@ -13,9 +13,11 @@ function send(year, place, receipt, changes = {}) {
 }
 
 describe('a peanut DMA file in the gateway', () => {
-  it('is rejected for a sequence number that its entity has used', async () => {
+  it('is rejected for a sequence number that its prefix has used, and warned of one that its entity has', async () => {
     expect(rulesOf((await send('05', 1, 1)).report)).toEqual([]);
-    const again = await send('05', 1, 2, ELECTRONIC);
+    const other = await send('05', 1, 2, ELECTRONIC);
+    expect([other.status, rulesOf(other.report)]).toEqual(['accepted', ['dma/sequence-shared']]);
+    const again = await site.submit('another/VCE50001.DAT', dmaFile({ 6: '0550001', ...ELECTRONIC }, { 15: zeros(4, 8) }));
     expect([again.status, rulesOf(again.report)]).toEqual(['rejected', ['dma/sequence-used']]);
     expect(rulesOf((await send('05', 1, 3, { 1: '13806', 242: 'SEP' })).report)).toEqual([]);
   });

@@ -16,8 +16,9 @@ export function bytesOf(file) {
   return typeof file === 'string' ? Buffer.from(file, 'latin1') : file;
 }
 
+/** The name `stdin` stands for a file that came without one. */
 export function checked(file, { name = 'test.dat', ...options } = {}) {
-  return check(sourceOfBytes(name, bytesOf(file)), { today: TODAY, ...options });
+  return check({ ...sourceOfBytes(name, bytesOf(file)), isNameless: name === 'stdin' }, { today: TODAY, ...options });
 }
 
 export async function reportOf(file, options = {}) {

@@ -34,8 +34,10 @@ describe.each(samples)('$id, $kind', ({ id, form, text, records }) => {
         : /prefixes/.test(name)
           ? ['read/length-prefixes']
           : [];
-      const rules = form.otherLineEnds === 'forbidden' ? forbidden : [];
-      expect([report.format, report.totals, failing(report).map(({ rule }) => rule)], name).toEqual([
+      const marks = { 'read/end-of-file-mark': /Ctrl-Z/, 'read/byte-order-mark': /byte-order/ };
+      const marked = Object.keys(marks).filter((rule) => marks[rule].test(name));
+      const rules = form.otherLineEnds === 'forbidden' ? [...forbidden, ...marked].sort() : [];
+      expect([report.format, report.totals, failing(report).map(({ rule }) => rule).sort()], name).toEqual([
         id,
         clean.report.totals,
         rules,
@@ -61,6 +63,20 @@ describe.each(samples)('$id, $kind', ({ id, form, text, records }) => {
         }
       }
     }
+  });
+
+  test.each([
+    ['the file', ` ${records.join('')}`, 'The file starts with 1 leading blank'],
+    ['each line', ended(records.map((record) => ` ${record}`)), 'Each line starts with 1 leading blank'],
+  ])('a blank before %s is one finding that names it', async (_, shifted, words) => {
+    const report = await reportOf(shifted);
+    expect([report.format, failing(report)]).toMatchObject([id, [{ record: 1, message: expect.stringContaining(words) }]]);
+  });
+
+  test('a blank record before the first is not passed over', async () => {
+    const end = form.lineEnd === 'none' ? '' : '\n';
+    const report = await reportOf(ended([' '.repeat(form.length), ...records], end), { format: id });
+    expect(failing(report)[0]).toMatchObject({ record: 1 });
   });
 
   test('a cut is one finding', async () => {

@@ -68,6 +68,10 @@ export const WRAPPINGS = {
   'EBCDIC 1047, NEL': (records) => ebcdic(ended(records), '1047'),
   'EBCDIC, prefixes': (records) => prefixed(records.map((record) => ebcdic(record))),
   'EBCDIC, prefixes, trimmed': (records) => prefixed(trimmed(records).map((record) => ebcdic(record))),
+  'EBCDIC, prefixes, in blocks': (records) => {
+    const blocks = Array.from({ length: Math.ceil(records.length / 3) }, (_, at) => records.slice(at * 3, at * 3 + 3));
+    return prefixed(blocks.map((block) => prefixed(block.map((record) => ebcdic(record)))));
+  },
   trimmed: (records) => Buffer.from(ended(trimmed(records))),
   'trimmed, no final line end': (records) => Buffer.from(trimmed(records).join('\r\n')),
   'extra blanks': (records) => Buffer.from(ended(records, '   \n')),

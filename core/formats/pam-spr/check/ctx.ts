@@ -17,7 +17,7 @@ export function addendaIn(information: string): string {
 export function remittanceFaults(remittance: string, amount: number): [Rule, string][] {
   if (!remittance.startsWith('ISA')) return [[rules.ctxIsa, 'The remittance does not start with ISA.']];
   const separator = remittance.charAt(SEPARATOR_AT);
-  const terminator = remittance.charAt(TERMINATOR_AT);
+  const terminator = remittance.charAt(TERMINATOR_AT) || ' ';
   if (separator === terminator) {
     return [[rules.ctxDelimiters, `The element separator and the segment terminator are both "${separator}".`]];
   }

@@ -2,7 +2,7 @@ import { blank, madeOf, numeric, numericOrBlank, oneOf } from '../../../layout/c
 import type { Check, Field, FieldSpec } from '../../../layout/field.js';
 import { type RecordLayout, revise } from '../../../layout/record.js';
 import { billingText, rules4 as rules } from '../rules.js';
-import { atLeast, constant, manualCheck, numbered, only, where, zeros } from './field-checks.js';
+import { atLeast, constant, keyboard, manualCheck, numbered, only, where, zeros } from './field-checks.js';
 import { FINANCIAL_CENTERS } from './payment-types.js';
 import { checkPayment, sameDayControl, sameDayPayment, TEN_MILLION_DOLLARS } from './payments.js';
 import { alcControl, billingAddress, header, scheduleControl, summaryHeader } from './records.js';
@@ -42,10 +42,10 @@ export const revisedIn4: ReadonlyMap<RecordLayout, RecordLayout> = new Map([
     recordNumber: [numbered('000002')],
     zeroConstant: [zeros(rules.constant)],
     recordCode: [constant('A')],
-    agencyName: [noPunctuation],
-    addressLine1: [noPunctuation],
-    addressLine2: [noPunctuation],
-    addressLine3: [noPunctuation],
+    agencyName: [keyboard, noPunctuation],
+    addressLine1: [keyboard, noPunctuation],
+    addressLine2: [keyboard, noPunctuation],
+    addressLine3: [keyboard, noPunctuation],
     telephone: [numericOrBlank(billingText)],
   }),
   edited(checkPayment, {

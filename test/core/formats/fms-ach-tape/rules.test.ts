@@ -83,8 +83,12 @@ const CASES = [
   ['one-alc', achTape({}, {}, {}), achTape({}, {}, OTHER_ALC, {})],
   ['one-alc', GOOD, achTape({}, OTHER_ALC, {}, {})],
   inPayment('payee-name', {}, { 30: ' '.repeat(22) }),
-  ['special-data', achTape({ 21: 'SSA', ...CHILD }, { 52: '3' }), achTape({ 21: 'SSA' }, { 52: '3' })],
-  ['special-data', achTape(CHILD, { 22: '28045400', 52: '3' }), achTape(CHILD, { 52: '3' })],
+  ['special-data', achTape({ 21: 'SSA', ...CHILD }, { 52: '3', 158: 'A' }), achTape({ 21: 'SSA' }, { 52: '3' })],
+  ['special-data', achTape(CHILD, { 22: '28045400', 52: '3', 158: 'A' }), achTape(CHILD, { 52: '3' })],
+  ['ssa-codes warning', achTape(CHILD), achTape({ 21: 'SSA', ...CHILD }, { 158: 'C1' })],
+  ['ssa-codes warning', achTape({ 21: 'SSA' }), achTape(CHILD, { 22: '28045400', 52: '3' })],
+  ['record-order', GOOD, tape(' '.repeat(160), dhdr(), ccd(), deor())],
+  ['character', achTape({}, { 30: 'CAF\xc9 5\xa2' }), achTape({}, { 30: 'O\x92NEIL' })],
   inPayment('account-code', { 53: 'S' }, { 53: 'X' }),
   inPayment('vendor-only-account', { 53: 'L' }, { 21: 'M', 53: 'L' }),
   inPayment('vendor-only-account', { 53: 'G' }, { 21: 'M', 53: 'G' }),
@@ -148,6 +152,23 @@ describe('fms-ach-tape rules', () => {
     expect(notCheckedIn(report)).toEqual(
       [...NEVER_RUN_HERE, 'known-alc', 'top-id'].map((name) => `ach-tape/${name}`).sort(),
     );
+  });
+
+  it("lists SSA's codes as not checked, whether or not they are there", async () => {
+    expect(notCheckedIn(await reportOf(achTape({ 21: 'SSA', ...CHILD })))).toContain('ach-tape/special-data');
+    expect(notCheckedIn(await reportOf(achTape(CHILD)))).not.toContain('ach-tape/special-data');
+  });
+
+  it('warns of a number that a CCD+ and a PPD+ schedule of one agency share, in either order', async () => {
+    const vendors = [dhdr(), ccd(), deor()];
+    const salaries = (changes) => [dhdr({ 25: 'SALARY', 73: 'FEDSAL', ...changes }), ccd({ 21: 'S' }), deor()];
+    const repeats = async (...schedules) =>
+      (await reportOf(tape(...schedules))).findings.filter(({ rule }) => rule === 'ach-tape/schedule-maybe-used');
+    const repeat = { record: 4, effect: 'warning', message: expect.stringContaining('also in record 1') };
+    expect(await repeats(vendors, salaries({ 79: '0A1 0001' }))).toMatchObject([repeat]);
+    expect(await repeats(salaries(), vendors)).toMatchObject([repeat]);
+    expect(await repeats(vendors, salaries({ 79: 'A10002' }))).toEqual([]);
+    expect(await repeats(vendors, salaries({ 21: 'IRS' }))).toEqual([]);
   });
 
   it('rejects a file with no records', async () => {

@@ -13,6 +13,8 @@ const HIGH = { 15: '900999999' };
 const CASES = [
   ['no-checks', checkTape(), '', { format: 'fms-check-tape' }],
   inCheck('character', { 44: 'Lower case & Co.' }, { 44: '\x01' }),
+  inCheck('segment-number', { 1: '000C1 0001' }, { 1: '0   C10001' }),
+  inCheck('segment-number', { 1: '0000000001' }, { 1: '000000000 ' }),
   inCheck('character', { 232: 'FMS' }, { 232: '\x01' }),
   ...['C10001    ', '    C10001', '0000000000', '          '].map((bad) =>
     inCheck('segment-number', { 1: '1234567890' }, { 1: bad }),

@@ -17,7 +17,7 @@ const weighing = (pounds, tons, totalTons = tons) => ({
 });
 
 const CASES = [
-  inHeader('character', {}, { 50: '\x01' }),
+  inHeader('character', { 50: '\xc9\x92\t' }, { 33: '\xc9' }),
   inReceipt('record-type', {}, { 13: 'X' }),
   inHeader('record-type', {}, { 13: 'H' }),
   inTrailer('record-type', { 13: 'TT' }),
@@ -105,12 +105,12 @@ const CASES = [
   inReceipt('receiving-charges', { 148: 'N' }, { 148: ' ' }),
 ];
 
-const NEVER_RUN_HERE = ['bundling', 'electronic-receipts', 'receipt-pledged', 'sequence-gap', 'sequence-used'];
+const NEVER_RUN_HERE = ['bundling', 'electronic-receipts', 'receipt-pledged', 'sequence-gap', 'sequence-shared', 'sequence-used'];
 
 describe('fsa-peanut-dma rules', () => {
   itHoldsEveryRule(fsaPeanutDma, 'dma', CASES, NEVER_RUN_HERE, { name: NAME });
 
-  it.each(['vcp40001.dat', 'VCP40001.dat', 'VCP40001.TXT', 'VCP40001', 'VCP40001 (1).DAT'])(
+  it.each(['input', 'vcp40001.dat', 'VCP40001.dat', 'VCP40001.TXT', 'VCP40001', 'VCP40001 (1).DAT'])(
     'refuses the name %s',
     async (name) => {
       expect((await reportOf(GOOD, { name })).findings).toMatchObject([
@@ -123,8 +123,8 @@ describe('fsa-peanut-dma rules', () => {
     expect(rulesOf(await reportOf(GOOD, { name: `october/${NAME}` }))).toEqual([]);
   });
 
-  it.each(['stdin', 'input'])('lists the edits that it cannot run on %s', async (name) => {
-    const report = await reportOf(dmaFile({ ...ELECTRONIC, 8: '40002' }), { name });
+  it('lists the edits that it cannot run on a file with no name', async () => {
+    const report = await reportOf(dmaFile({ ...ELECTRONIC, 8: '40002' }), NAMELESS);
     expect(notCheckedIn(report)).toEqual([...NEVER_RUN_HERE, 'file-name'].sort().map((rule) => `dma/${rule}`));
   });
 

@@ -109,9 +109,9 @@ describe('a pam-spr report', () => {
     expect(rulesOf(report)).toEqual(['spr/record-order', 'spr/file-record-count', 'spr/file-amount']);
   });
 
-  it('says of a 4.2.1 file that Treasury no longer takes its version', async () => {
+  it('says of a 4.2.1 file that Treasury has replaced its version', async () => {
     const of = (version) => reportOf(sprFile(header({ 43: version }), schedule(achHeader(), ach())));
-    expect(await of('421')).toMatchObject({ status: 'accepted', remarks: [expect.stringContaining('only 5.0.2')] });
+    expect(await of('421')).toMatchObject({ status: 'accepted', remarks: [expect.stringContaining('has since replaced that version')] });
     expect(await of('502')).not.toHaveProperty('remarks');
   });
 

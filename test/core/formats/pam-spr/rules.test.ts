@@ -34,6 +34,12 @@ const achFile = (payment = {}, head = {}, ...children) => sprFile(schedule(achHe
 const checkFile = (payment = {}, head = {}, ...children) =>
   sprFile(schedule(checkHeader(head), checkPayment(payment), ...children));
 const ctxFile = (text, payment = {}) => achFile(payment, { 46: 'CTX' }, ctxAddendum({ 23: pad(text, 800) }));
+/** The remittance in two records, of which the first has only `length` characters of it. */
+function ctxIn(length) {
+  const text = remittance(`ST*820*1~REF*${'A'.repeat(30)}~BPR*C*100.00*C*ACH*CTX~SE*3*1~`);
+  const records = [text.slice(0, length), text.slice(length)].map((part) => ctxAddendum({ 23: pad(part, 800) }));
+  return achFile({}, { 46: 'CTX' }, ...records);
+}
 const under = (first, file) => first + file.slice(850);
 const old = (file) => under(OLD, file);
 const edited = (file, record, start, value) => put(file, (record - 1) * 851 + start, value);
@@ -135,6 +141,10 @@ const CASES = [
     sprFile(schedule(achHeader(), ach()), schedule(checkHeader(), checkPayment())),
     sprFile(schedule(achHeader(), ach()), schedule(checkHeader({ 3: pad('a 10001', 14) }), checkPayment())),
   ],
+  ['left-justified warning', achFile(), achFile({}, { 21: ' Salary' })],
+  ['left-justified warning', checkFile(), checkFile({}, { 17: '  Vendor' })],
+  ['left-justified warning', achFile(), under(header({ 3: ' TEST SYSTEM' }), achFile())],
+  ['ctx-split-isa warning', ctxIn(160), ctxIn(80)],
   ['payment-type reject G1M6', achFile(), achFile({}, { 21: pad('', 25) })],
   ['payment-type reject G1M6', checkFile(), checkFile({}, { 17: pad('', 25) })],
   [

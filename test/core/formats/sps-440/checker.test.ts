@@ -27,7 +27,7 @@ describe('claims and totals', () => {
     const [paid] = (await checked(spr.sprFile(spr.schedule(spr.achHeader(), spr.ach(), spr.tas())))).tally.claims;
     const { tally } = await checked(r.file440(r.summary(), r.tas('10', 1)));
     expect(tally.claims).toMatchObject([{ kind: 'summary', key: paid.key, rule: { id: 'sps/second-summary' } }]);
-    expect(tally.claims[0].facts).toEqual(paid.awaitsCertification);
+    expect(tally.claims[0].facts).toEqual({ ...paid.awaitsCertification, makeup: expect.anything() });
   });
 
   test("a mixed summary's totals are those that it certifies, checks and ACH together", async () => {

@@ -289,6 +289,12 @@ const BAD = {
     [edit(mixed, 1, { 35: 'VE' })],
     [edit(summary, 4, { 370: zeros(0, 8) })],
   ],
+  'no-check-total': [[edit(summary, 2, { 93: '1' })]],
+  'billing-address': [
+    [edit(full, 2, { 56: 'A & B' }), V4],
+    [edit(full, 2, { 131: '#' }), V4],
+    [edit(full, 2, { 156: 'CALL ME' }), V4],
+  ],
   'remarks-record': [[without(summary, 3), V4]],
   'tas-betc-missing': [
     [without(gwa, 2)],
@@ -429,6 +435,22 @@ test.each([
 test('a wrong account symbol is told what it must be', async () => {
   const { findings } = await report(ach({ 220: '-' }), V4);
   expect(findings[0].message).toMatch(/with blanks only after them\.$/);
+});
+
+test.each([
+  ['a no-check total in a summary of checks', edit(r.summary({ codes: 'VC' }), 2, { 93: '1' })],
+  ['a no-check total in a mixed summary', edit(mixed, 2, { 93: '1' })],
+  ['a second remark alone in version 4', [r.header('D'), r.wireHeader(), r.wire({ 335: 'SECOND' })], V4],
+  ['a telephone number in version 4', edit(full, 2, { 156: '2025550100' }), V4],
+  ['punctuation in record 03 of 4.1.1', edit(full, 2, { 56: 'A & B', 156: 'CALL ME' })],
+])('takes %s', async (_, records, options) => {
+  expect(rulesOf(await report(records, options))).toEqual([]);
+});
+
+test('a mixed summary of no checks has a no-check total of zeros', async () => {
+  const parts = { 370: zeros(0, 23), 393: zeros(1, 8), 401: zeros(10000, 15) };
+  const { findings } = await report(edit(r.summary({ codes: 'VM', mixed: parts }), 2, { 93: '1' }), reporter(false));
+  expect(findings).toMatchObject([{ rule: 'sps/no-check-total', record: 3, start: 81, end: 93 }]);
 });
 
 test('one run reports every fault', async () => {
