@@ -1,6 +1,5 @@
-import { inertJson } from '../../core/values/index.js';
 import type { HistoryLine } from '../../core/engine/history/index.js';
-import { dollars, listed } from '../../core/values/index.js';
+import { dollars, inertJson, listed } from '../../core/values/index.js';
 import { tableLines } from '../../core/write/index.js';
 import { print } from '../terminal.js';
 import type { Cancellation } from './office.js';

@@ -54,8 +54,8 @@ function mayBeAccount(row: ShownRecord, value: string): boolean {
 /** Hides a TIN or an account number that was typed into a field meant for something else. */
 function withoutStrays(row: ShownRecord, { name, kind, from, to }: Field, value: string): string {
   if (name === 'routingNumber') return mayBeAccount(row, value) ? maskedNumbers(value) : value;
-  const fillsNumberField = kind !== 'text' && value.length === to - from && /^\d+$/.test(value);
-  return fillsNumberField || name === 'scheduleNumber' ? value : maskedTins(value);
+  const isZeroFilled = name === 'scheduleNumber' ? /^0\S*$/.test(value) : kind !== 'text' && /^\d+$/.test(value);
+  return isZeroFilled && value.length === to - from ? value : maskedTins(value);
 }
 
 export function shownValue(row: ShownRecord, field: Field): string {

@@ -17,7 +17,10 @@ describe('a peanut DMA file in the gateway', () => {
     expect(rulesOf((await send('05', 1, 1)).report)).toEqual([]);
     const other = await send('05', 1, 2, ELECTRONIC);
     expect([other.status, rulesOf(other.report)]).toEqual(['accepted', ['dma/sequence-shared']]);
-    const again = await site.submit('another/VCE50001.DAT', dmaFile({ 6: '0550001', ...ELECTRONIC }, { 15: zeros(4, 8) }));
+    const again = await site.submit(
+      'another/VCE50001.DAT',
+      dmaFile({ 6: '0550001', ...ELECTRONIC }, { 15: zeros(4, 8) }),
+    );
     expect([again.status, rulesOf(again.report)]).toEqual(['rejected', ['dma/sequence-used']]);
     expect(rulesOf((await send('05', 1, 3, { 1: '13806', 242: 'SEP' })).report)).toEqual([]);
   });

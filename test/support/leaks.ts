@@ -7,7 +7,14 @@ import { TO_NACHA, TO_SPR } from './convert.js';
 
 /** Puts a value into any field of any format's sample, and gathers all that the product then says. */
 
-const SETTINGS = { ...TO_SPR, ...TO_NACHA, controlNumber: 'C000123', financialCenter: 'KFC', paymentDate: TODAY, skipInvalid: true };
+const SETTINGS = {
+  ...TO_SPR,
+  ...TO_NACHA,
+  controlNumber: 'C000123',
+  financialCenter: 'KFC',
+  paymentDate: TODAY,
+  skipInvalid: true,
+};
 
 function fixedWidthPlaces(format, text) {
   const [layout] = format.layouts;
@@ -73,7 +80,9 @@ export async function outputsOf(format, file) {
       const { files, warnings } = await convertChecked(result, target, SETTINGS);
       const text = (await collect(files[0].open())).toString();
       if (!writers.has(target)) data[target] = text;
-      said[`warnings of ${target}`] = warnings.flatMap(({ message, fix, found, item }) => [message, fix, found, item]).join('\n');
+      said[`warnings of ${target}`] = warnings
+        .flatMap(({ message, fix, found, item }) => [message, fix, found, item])
+        .join('\n');
     } catch (error) {
       said[`error of ${target}`] = error.message + JSON.stringify(error.report?.findings.map(({ message }) => message));
     }

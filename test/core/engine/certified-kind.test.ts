@@ -7,9 +7,13 @@ import { file440, summary } from '../../support/sps-440.js';
 import { achTape } from '../../support/tapes.js';
 
 const salaries = spr.sprFile(spr.schedule(spr.achHeader(), spr.ach()));
-const checks = spr.sprFile(spr.schedule(spr.checkHeader({ 3: '00000000A10001' }), spr.checkPayment({ 19: zeros(10000, 10) })));
+const checks = spr.sprFile(
+  spr.schedule(spr.checkHeader({ 3: '00000000A10001' }), spr.checkPayment({ 19: zeros(10000, 10) })),
+);
 const debits = achTape({ 25: 'PADCCD', 73: 'FEDCCD' }, { 21: 'P' });
-const split = (count) => ({ 370: zeros(count, 8) + zeros(count * 10000, 15) + zeros(1 - count, 8) + zeros((1 - count) * 10000, 15) });
+const split = (count) => ({
+  370: zeros(count, 8) + zeros(count * 10000, 15) + zeros(1 - count, 8) + zeros((1 - count) * 10000, 15),
+});
 
 async function verdictOn(payments, options) {
   const [, { report }] = await crossCheck([await checked(payments), await checked(file440(summary(options)))]);

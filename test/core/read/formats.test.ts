@@ -37,11 +37,16 @@ describe.each(samples)('$id, $kind', ({ id, form, text, records }) => {
       const marks = { 'read/end-of-file-mark': /Ctrl-Z/, 'read/byte-order-mark': /byte-order/ };
       const marked = Object.keys(marks).filter((rule) => marks[rule].test(name));
       const rules = form.otherLineEnds === 'forbidden' ? [...forbidden, ...marked].sort() : [];
-      expect([report.format, report.totals, failing(report).map(({ rule }) => rule).sort()], name).toEqual([
-        id,
-        clean.report.totals,
-        rules,
-      ]);
+      expect(
+        [
+          report.format,
+          report.totals,
+          failing(report)
+            .map(({ rule }) => rule)
+            .sort(),
+        ],
+        name,
+      ).toEqual([id, clean.report.totals, rules]);
       if (!wrap(records).equals(Buffer.from(text)))
         expect((await converted(wrap(records), 'repaired')).toString(), name).toBe(text);
     }
@@ -70,7 +75,10 @@ describe.each(samples)('$id, $kind', ({ id, form, text, records }) => {
     ['each line', ended(records.map((record) => ` ${record}`)), 'Each line starts with 1 leading blank'],
   ])('a blank before %s is one finding that names it', async (_, shifted, words) => {
     const report = await reportOf(shifted);
-    expect([report.format, failing(report)]).toMatchObject([id, [{ record: 1, message: expect.stringContaining(words) }]]);
+    expect([report.format, failing(report)]).toMatchObject([
+      id,
+      [{ record: 1, message: expect.stringContaining(words) }],
+    ]);
   });
 
   test('a blank record before the first is not passed over', async () => {

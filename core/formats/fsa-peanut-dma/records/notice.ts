@@ -1,3 +1,4 @@
+import { maskedTins } from '../../../findings/mask.js';
 import type { ReportTable } from '../../../findings/report.js';
 import { decimal, grouped } from '../../../values/money.js';
 import type { Application } from '../check/header-checker.js';
@@ -21,7 +22,7 @@ export function remarksOn(application: Application | undefined): string[] {
 
 export function applicationTable({ values, medium }: Application): ReportTable {
   const rows = [
-    ['Producer', values.producerName],
+    ['Producer', maskedTins(values.producerName)],
     ['Application for', PAYMENT_TYPES[values.paymentType] ?? ''],
     ['Crop year', values.cropYear],
     ['Sequence number', values.sequenceNumber],

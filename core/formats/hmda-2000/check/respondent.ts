@@ -1,3 +1,4 @@
+import { maskedLoneTins } from '../../../findings/mask.js';
 import type { Fault } from '../../../findings/rule.js';
 import type { Cells } from '../../../format/delimited/cells.js';
 import type { Counted } from '../edits/macro.js';
@@ -53,7 +54,7 @@ export class Respondent implements Counted {
     readonly index: number,
   ) {
     this.key = keyOf(cells);
-    this.name = shown(this.key);
+    this.name = shown(maskedLoneTins(this.key));
     this.record = cells.record;
     this.agencyCode = cells.digit(column.agencyCode);
     this.id = cells.copyOf(column.respondentId);

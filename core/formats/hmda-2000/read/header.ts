@@ -1,4 +1,5 @@
 import type { Findings } from '../../../findings/findings.js';
+import { maskedNumbers } from '../../../findings/mask.js';
 import { bitsOf } from '../../../format/delimited/columns.js';
 import { Unreadable } from '../../../read/content.js';
 import { headerIndex, matchHeadings, type Column as SheetColumn } from '../../../read/worksheet/columns.js';
@@ -82,7 +83,7 @@ export class Header {
     this.absent = bitsOf(COLUMNS_OF.loan.filter(({ index }) => this.places[index] === -1));
     for (const [place, index] of indexes.entries()) {
       const at = { record, cell: cellName(place, record) };
-      const found = shown(cells[place] ?? '');
+      const found = shown(maskedNumbers(cells[place] ?? ''));
       const first = indexes.indexOf(index);
       if (index < 0 && found !== '') {
         const message = `The heading "${found}" is not a known one, so column ${columnLetters(place)} is not read.`;

@@ -1,5 +1,5 @@
 import type { Findings } from '../../../findings/findings.js';
-import { masked } from '../../../findings/mask.js';
+import { masked, maskedLoneTins } from '../../../findings/mask.js';
 import type { Rule } from '../../../findings/rule.js';
 import { listed } from '../../../values/words.js';
 import type { Field } from '../language/test.js';
@@ -22,11 +22,13 @@ export interface Wording {
   readonly fix?: string;
 }
 
-/** A value as reports show it. Whatever looks like a tax ID in the transmittal sheet is masked, wherever it stands. */
+/** A value as reports show it. Whatever looks like a TIN is masked, unless the field can rightly hold such a number. */
 function shown(row: Row, layout: Layout, field: Field): string {
-  const text = row.text(field);
-  const isTaxId = layout === transmittal && (field === transmittal.fields.taxId || /^\d\d-\d{7}$/.test(text));
-  return isTaxId ? masked(text) : text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN - 1)}…` : text;
+  const raw = row.text(field);
+  const text =
+    /^(uli|lei|loanAmount|propertyValue)$/.test(field.name) && !raw.includes('-') ? raw : maskedLoneTins(raw);
+  const isTaxId = layout === transmittal && field === transmittal.fields.taxId;
+  return isTaxId ? masked(raw) : text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN - 1)}…` : text;
 }
 
 function valueInWords(row: Row, layout: Layout, field: Field): string {

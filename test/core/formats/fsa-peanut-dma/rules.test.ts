@@ -105,7 +105,14 @@ const CASES = [
   inReceipt('receiving-charges', { 148: 'N' }, { 148: ' ' }),
 ];
 
-const NEVER_RUN_HERE = ['bundling', 'electronic-receipts', 'receipt-pledged', 'sequence-gap', 'sequence-shared', 'sequence-used'];
+const NEVER_RUN_HERE = [
+  'bundling',
+  'electronic-receipts',
+  'receipt-pledged',
+  'sequence-gap',
+  'sequence-shared',
+  'sequence-used',
+];
 
 describe('fsa-peanut-dma rules', () => {
   itHoldsEveryRule(fsaPeanutDma, 'dma', CASES, NEVER_RUN_HERE, { name: NAME });

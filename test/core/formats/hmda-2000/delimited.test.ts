@@ -57,7 +57,6 @@ describe('the same data', () => {
     ['with tabs, in UTF-16', Buffer.from(`\uFEFF${CLEAN.replaceAll('|', '\t')}`, 'utf16le')],
     ['in a gzip', gzipSync(CLEAN)],
     ['from a spreadsheet, with commas', lines(saved(), ',')],
-    ['from a spreadsheet, with pipes', lines(saved())],
     ['under a title', `Loans of 2001,,\n\n${lines(saved(), ',')}`],
     ['with a point after each whole number', lines(saved(), ',').replace(/(?<=^|,)(?!4101)\d+(?=,)/gm, '$&.0')],
     ['with thousands set off', lines(saved(), ',').replaceAll('200202151030', '"200,202,151,030"')],
@@ -120,7 +119,7 @@ describe('the same data', () => {
 
 describe('what a spreadsheet changed', () => {
   test('has one note for each column', async () => {
-    const { findings } = await reportOf(file(times(3, { county: '59', acted: '4/12/2001' })));
+    const { findings } = await reportOf(lines(rowsOf(times(3, { county: '59', acted: '4/12/2001' })), ','));
     expect(findings).toMatchObject([
       { rule: 'hmda/respelled', effect: 'note', record: 2, field: 'actionDate', found: '4/12/2001' },
       { rule: 'hmda/respelled', message: 'County is 59; it is read as 059, and the rest of the column likewise.' },

@@ -54,16 +54,26 @@ describe('what is on file', () => {
     expect(onFile(await journals.upload(later(1, [])))).toBe(3);
   });
 
-  test('an invalid row changes nothing', async () => {
+  test('a row that fails a syntactical edit changes nothing', async () => {
     const journals = await withThree();
     const faulty = [
-      { code: 3, action: 4, type: 9 },
+      { code: 3, action: 4, acted: '20020412' },
       { code: 1, timestamp: '' },
-      { number: 'B1', type: 9 },
+      { number: 'B1', type: 9, acted: '20020412' },
     ];
     expect(onFile(await journals.upload(later(1, faulty)))).toBe(3);
     const report = await journals.upload(later(2, [{ number: 'B1' }]));
     expect([codesOf(report), counted(report, 'Q008')]).toEqual([[], '0 of 4']);
+  });
+
+  test('a loan that fails only a validity edit goes on file, and is corrected with code 3', async () => {
+    const journals = await withThree();
+    const first = await journals.upload(later(1, [{ number: 'B1', type: 9, amount: 'X' }]));
+    expect([first.status, onFile(first)]).toEqual(['partial', 4]);
+    expect(first.remarks[1]).toContain('transaction code 3');
+    expect(codesOf(await journals.upload(later(2, [{ number: 'B1' }])))).toEqual(['S040']);
+    const corrected = await journals.upload(later(3, [{ number: 'B1', code: 3 }]));
+    expect([codesOf(corrected), onFile(corrected)]).toEqual([[], 4]);
   });
 
   test('a row whose edit the site lowers goes on file', async () => {

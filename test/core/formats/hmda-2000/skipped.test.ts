@@ -2,13 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { reportOf } from '../../../support/check.js';
 import { codes, codesOf, description, file, lines, loan, register, skipped, times } from './files.js';
 
-const HEADINGS = `recordId respondentId agencyCode timestamp transactionCode loanNumber dateReceived loanType purpose occupancy
+const HEADINGS =
+  `recordId respondentId agencyCode timestamp transactionCode loanNumber dateReceived loanType purpose occupancy
   loanAmount action actionDate msa state county tract applicantRace coApplicantRace applicantSex coApplicantSex income
   purchaser denialReason1 denialReason2 denialReason3`.split(/\s+/);
 
 /** A sheet with only the columns at these places. */
 function sheet(rows, places = [...HEADINGS.keys()]) {
-  return lines([HEADINGS, ...rows].map((row) => places.map((place) => row[place] ?? '')), ',');
+  return lines(
+    [HEADINGS, ...rows].map((row) => places.map((place) => row[place] ?? '')),
+    ',',
+  );
 }
 const deletion = (number) => loan({ number, code: 1 }).slice(0, 6);
 
@@ -20,7 +24,8 @@ describe('the activity year', () => {
   });
 
   test('is one for the whole file', async () => {
-    const other = (year) => file([{ received: `${year}0305`, acted: `${year}0412` }], { year }, { respondent: '0000054321' });
+    const other = (year) =>
+      file([{ received: `${year}0305`, acted: `${year}0412` }], { year }, { respondent: '0000054321' });
     expect(await codes(file() + other(2001))).toEqual([]);
     const report = await reportOf(file() + other(2000));
     expect([report.status, report.findings]).toMatchObject(['rejected', [{ code: 'S100', record: 3 }]]);
@@ -28,7 +33,10 @@ describe('the activity year', () => {
 
   test("is found below a sheet's deletions", async () => {
     const loans = [{}, {}, {}, { acted: '20020412' }, { received: '19960305' }];
-    const rows = [...times(500).map((_, at) => deletion(`D${at}`)), ...loans.map((own, at) => loan({ number: `A${at}`, ...own }))];
+    const rows = [
+      ...times(500).map((_, at) => deletion(`D${at}`)),
+      ...loans.map((own, at) => loan({ number: `A${at}`, ...own })),
+    ];
     expect(await codes(sheet(rows))).toEqual(['S270', 'V380']);
   });
 
@@ -66,14 +74,25 @@ describe('pipe-delimited text', () => {
     ['S025', { respondent: '12345' }],
   ])('warns of a value that %s would refuse, and rejects it when strict', async (code, changes) => {
     const finding = { rule: 'hmda/respelled', code, record: 2 };
-    expect(await reportOf(file([changes]))).toMatchObject({ status: 'accepted', findings: [{ ...finding, effect: 'warning' }] });
-    expect(await reportOf(file([changes]), { strict: true })).toMatchObject({ status: 'rejected', findings: [finding] });
-    expect(await reportOf(file([changes]).replaceAll('|', ','), { strict: true })).toMatchObject({ findings: [{ effect: 'note' }] });
+    expect(await reportOf(file([changes]))).toMatchObject({
+      status: 'accepted',
+      findings: [{ ...finding, effect: 'warning' }],
+    });
+    expect(await reportOf(file([changes]), { strict: true })).toMatchObject({
+      status: 'rejected',
+      findings: [finding],
+    });
+    expect(await reportOf(file([changes]).replaceAll('|', ','), { strict: true })).toMatchObject({
+      findings: [{ effect: 'note' }],
+    });
   });
 
-  test.each([{ tract: '4154' }, { amount: '120.0' }])('has one verdict on %j in any order of rows', async (doubtful) => {
-    const rows = [{ county: '59' }, doubtful];
-    const [first, second] = [await reportOf(file(rows)), await reportOf(file(rows.toReversed()))];
-    expect([first.status, codesOf(first).sort()]).toEqual(['partial', codesOf(second).sort()]);
-  });
+  test.each([{ tract: '4154' }, { amount: '120.0' }])(
+    'has one verdict on %j in any order of rows',
+    async (doubtful) => {
+      const rows = [{ county: '59' }, doubtful];
+      const [first, second] = [await reportOf(file(rows)), await reportOf(file(rows.toReversed()))];
+      expect([first.status, codesOf(first).sort()]).toEqual(['partial', codesOf(second).sort()]);
+    },
+  );
 });

@@ -1,7 +1,17 @@
 import { expect, test } from 'vitest';
 import { reportOf } from '../../../support/check.js';
 import { conversion, ofCode, TO_NACHA } from '../../../support/convert.js';
-import { ach, achHeader, ctxAddendum, header, joined, remittance, schedule, sprFile, sprRecords } from '../../../support/spr.js';
+import {
+  ach,
+  achHeader,
+  ctxAddendum,
+  header,
+  joined,
+  remittance,
+  schedule,
+  sprFile,
+  sprRecords,
+} from '../../../support/spr.js';
 import { WRAPPINGS } from '../../read/wrap.js';
 
 const records = sprRecords(schedule(achHeader(), ach()));
@@ -12,7 +22,11 @@ test('a short 04 record adds no blank addenda to its remittance', async () => {
   const file = sprFile(schedule(achHeader({ 21: 'Vendor', 46: 'CTX' }), ach(), ...parts));
   const { report, records: lines } = await conversion(file, 'nacha', TO_NACHA);
   expect(report.findings).toEqual([]);
-  expect(ofCode(lines, '705').map((line) => line.slice(3, 83)).join('')).toBe(text.padEnd(240));
+  expect(
+    ofCode(lines, '705')
+      .map((line) => line.slice(3, 83))
+      .join(''),
+  ).toBe(text.padEnd(240));
 });
 
 test.each([

@@ -111,7 +111,10 @@ describe('a pam-spr report', () => {
 
   it('says of a 4.2.1 file that Treasury has replaced its version', async () => {
     const of = (version) => reportOf(sprFile(header({ 43: version }), schedule(achHeader(), ach())));
-    expect(await of('421')).toMatchObject({ status: 'accepted', remarks: [expect.stringContaining('has since replaced that version')] });
+    expect(await of('421')).toMatchObject({
+      status: 'accepted',
+      remarks: [expect.stringContaining('has since replaced that version')],
+    });
     expect(await of('502')).not.toHaveProperty('remarks');
   });
 
