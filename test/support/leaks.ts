@@ -73,7 +73,8 @@ export async function outputsOf(format, file) {
   const result = await checked(file, { name: 'stdin', format, convert: SETTINGS });
   const [said, data] = [{}, {}];
   for (const { name, open } of [...reportFiles(result), ...printoutFiles(result)]) {
-    said[name] = (await collect(open())).toString();
+    // The list of returns is data: it holds the whole account numbers that must be corrected.
+    (name === 'returns.csv' ? data : said)[name] = (await collect(open())).toString();
   }
   for (const target of ['csv', 'jsonl', ...(result.format.readPayments ? writers.keys() : [])]) {
     try {

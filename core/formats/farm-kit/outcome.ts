@@ -70,7 +70,7 @@ function remedyFor({ id, state, delivery }: PastPayment, { keepsWhatWasSent }: P
   const wrong = keepsWhatWasSent
     ? 'If it was not earned, upload its farms as approved with the right acres, or 0, to have the overpayment worked out.'
     : `If it was not due as it was paid, ${cancel} makes it a receivable; then upload the sheet again.`;
-  return `Nothing, if it was right when it was sent. ${lost}, replace it with "fedfile history reissue ${id}". ${wrong}`;
+  return `No change is needed if it was right when it was sent. ${lost}, replace it with "fedfile history reissue ${id}". ${wrong}`;
 }
 
 /** Keeps one worksheet's outcomes and its events for the history in step. */

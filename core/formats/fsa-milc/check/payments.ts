@@ -122,7 +122,7 @@ class ProducerPayment {
       return refusal;
     }
     for (const cancelled of past.receivablesFor(sharer.producer.tin, months)) {
-      const message = `${sharer.producer.name} is paid anew for ${subject.period}, and owes ${dollars(receivableOf(cancelled))} from cancelled payment ${cancelled.id}.`;
+      const message = `${sharer.producer.name} is paid again for ${subject.period}, and owes ${dollars(receivableOf(cancelled))} from cancelled payment ${cancelled.id}.`;
       books.run.findings.add(rules.receivable, { record: subject.record, message });
     }
     return [{ ...books.pay(subject, cents, this.routeFor(months)), months }, ...refusal];

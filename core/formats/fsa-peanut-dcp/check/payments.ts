@@ -17,7 +17,7 @@ import type { FarmClaims } from './twins.js';
 import type { WorkedHolding } from './worked-holding.js';
 
 const OVERTAKEN_FIX =
-  "Nothing, unless this cycle's payment was cancelled. Then take its amount out of paid_before, and upload the later cycle again.";
+  "No change is needed unless this cycle's payment was cancelled. Then take its amount out of paid_before, and upload the later cycle again.";
 const LATER_CYCLE_FIX =
   "Upload the producer's latest cycle with the same figures. It pays the difference, or reports the overpayment.";
 
@@ -173,7 +173,7 @@ export class Settlement {
     const counting = account.laterHoldings(holding).find(({ stated }) => stated > account.paidFor(holding) - cents);
     if (counting) {
       const predicate = `releases held payment ${id}, which paid_before in row ${counting.rows[0].source.number} counts, but which is not marked as paid by hand`;
-      const fix = `Nothing, unless the office did pay it by hand. Then do not send this upload's file: cancel the submission, and enter the amount under paid_before on this cycle's rows too.`;
+      const fix = `No change is needed unless the office did pay it by hand. Then do not send this upload's file: cancel the submission, and enter the amount under paid_before on this cycle's rows too.`;
       worked.report(rules.paidBefore, predicate, fix);
     }
     if (parts[1]) {
