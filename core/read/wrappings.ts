@@ -53,13 +53,17 @@ const REFUSALS = new Map<Rule, string>([
   [readRules.wideFiller, NOT_CONTIGUOUS],
 ]);
 
-/** A form that forbids line ends forbids every other byte outside its records. Line ends often bring the rest along. */
+/** A form that forbids line ends forbids every other byte outside its records. What comes with lines is refused once. */
 export function withStrayBytesRefused(wrappings: readonly Wrapping[], form: RecordForm): readonly Wrapping[] {
   if (form.otherLineEnds !== 'forbidden') return wrappings;
-  const hasLineEnds = wrappings.some(([rule]) => rule === readRules.forbiddenLineEnds);
+  const has = (rule: Rule): boolean => wrappings.some(([found]) => found === rule);
+  const hasLineEnds = has(readRules.forbiddenLineEnds);
   return wrappings.map(([rule, fault]) => {
     const why = REFUSALS.get(rule);
-    if (!why || (hasLineEnds && why !== NOT_A_CHARACTER)) return [rule, fault];
+    const isBroughtAlong = hasLineEnds
+      ? why !== NOT_A_CHARACTER
+      : has(readRules.lengthPrefixes) && why === NOT_CONTIGUOUS;
+    if (!why || isBroughtAlong) return [rule, fault];
     return [rule, { message: `${fault.message} ${why}`, effect: 'reject', source: form.source }];
   });
 }
