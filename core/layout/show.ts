@@ -48,7 +48,7 @@ function mayBeAccount(row: ShownRecord, value: string): boolean {
   const field = row.layout.fields.accountNumber;
   if (!field) return false;
   const account = row.text(field).trim();
-  return account.includes(value) || !routingFault(account) || (account === '' && routingFault(value) !== undefined);
+  return account === '' || account.includes(value) || !routingFault(account);
 }
 
 /** Hides a TIN or an account number that was typed into a field meant for something else. */

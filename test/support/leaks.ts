@@ -26,10 +26,9 @@ function fixedWidthPlaces(format, text) {
     if (!starts.has(record)) starts.set(record, at);
   }
   return [...starts].flatMap(([record, at]) =>
-    record.list.map(({ name, kind, start, from, to }) => ({
+    record.list.map(({ name, start, from, to }) => ({
       record,
       name,
-      isAmount: kind === 'cents',
       width: to - from,
       value: text.slice(at + from, at + to).trim(),
       fill: (file, value) => put(file, at + start, value.slice(0, to - from).padEnd(to - from)),

@@ -1,4 +1,4 @@
-import { masked, maskedNumbers } from '../../../findings/mask.js';
+import { masked, maskedLoneTins, maskedNumbers } from '../../../findings/mask.js';
 import type { Tally } from '../../../format/format.js';
 import { inRunsOf } from '../../../values/groups.js';
 import { decimal, dollars } from '../../../values/money.js';
