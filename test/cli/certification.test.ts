@@ -30,7 +30,7 @@ test('a summary with another amount and count is rejected, with both values', as
 });
 
 test('other TAS-BETC totals are a warning', async () => {
-  write('account.440', r.file440(r.summary(), r.tas('10', 1, [r.account(10000, 9999)])));
+  write('account.440', r.file440(r.summary({ codes: 'SE' }), r.tas('10', 1, [r.account(10000, 9999)])));
   expect(await certify('account.440')).toMatchObject({
     status: 0,
     findings: [{ rule: 'certification/tas-betc', effect: 'warning' }],

@@ -30,13 +30,13 @@ describe('a HMDA register in the gateway', () => {
   it('is put on file, revised and deleted from, and is refused when it is sent again', async () => {
     const send = lender('0000000001');
     const first = await send('initial', [{}, {}, {}, { msa: '9999' }]);
-    expect(first).toMatchObject({ status: 'partial', codes: ['V280'], onFile: 3 });
+    expect(first).toMatchObject({ status: 'partial', codes: ['V280'], onFile: 4 });
     await site.notice(first.id);
     expect(await site.resultNames(first.id)).toEqual(expect.arrayContaining(['findings.csv', 'records.jsonl']));
-    expect(await send('changes', [{ code: 3 }, { code: 1 }], 1)).toMatchObject({ status: 'accepted', onFile: 2 });
-    expect(await send('wrong', [{}, { code: 3 }, { code: 3 }, { code: 1 }], 2)).toMatchObject({
+    expect(await send('changes', [{ code: 3 }, { code: 1 }], 1)).toMatchObject({ status: 'accepted', onFile: 3 });
+    expect(await send('wrong', [{}, { code: 3 }, { code: 3 }, { code: 3 }, { code: 1 }], 2)).toMatchObject({
       codes: ['S040', 'S045', 'S035'],
-      onFile: 2,
+      onFile: 3,
     });
     expect(await send('copy', [{}])).toMatchObject({ status: 'rejected', codes: ['S040', 'S013', 'S040'] });
   });

@@ -18,7 +18,7 @@ const OWN_NUMBERS = {
   'fsa-milc': /^pounds$/,
   'fsa-peanut-dcp': /^paid_before$/,
   'hmda-2000': /^(respondentId|loanNumber|[01]\.1|1\.5)$/,
-  'hmda-2018': /^(uli|lei|loanAmount|propertyValue|0\.14|1\.(1|2|9|79))$/,
+  'hmda-2018': /^(uli|loanAmount|propertyValue|0\.12|1\.(2|9|87))$/,
   nacha: /^nines$/,
 };
 

@@ -25,8 +25,8 @@ export interface Wording {
 /** A value as reports show it. Whatever looks like a TIN is masked, unless the field can rightly hold such a number. */
 function shown(row: Row, layout: Layout, field: Field): string {
   const raw = row.text(field);
-  const text =
-    /^(uli|lei|loanAmount|propertyValue)$/.test(field.name) && !raw.includes('-') ? raw : maskedLoneTins(raw);
+  const isOwnNumber = field.name === 'lei' ? raw.length > 11 : /^(uli|loanAmount|propertyValue)$/.test(field.name);
+  const text = isOwnNumber && !raw.includes('-') ? raw : maskedLoneTins(raw);
   const isTaxId = layout === transmittal && field === transmittal.fields.taxId;
   return isTaxId ? masked(raw) : text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN - 1)}…` : text;
 }
