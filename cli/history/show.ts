@@ -1,5 +1,5 @@
 import type { HistoryLine } from '../../core/engine/history/index.js';
-import { dollars, listed } from '../../core/values/index.js';
+import { dollars, inertJson, listed } from '../../core/values/index.js';
 import { tableLines } from '../../core/write/index.js';
 import { print } from '../terminal.js';
 import type { Cancellation } from './office.js';
@@ -14,7 +14,7 @@ function rowOf(line: HistoryLine): string[] {
 }
 
 export function show(lines: readonly HistoryLine[], { json }: { json?: boolean }): void {
-  if (json) print(JSON.stringify(lines));
+  if (json) print(inertJson(lines));
   else if (lines.length === 0) print('No payments.');
   else print(tableLines({ title: '', columns: COLUMNS, rows: lines.map(rowOf) }).join('\n'));
 }

@@ -20,19 +20,19 @@ const CONTROL = 'Schedule Control Record (09)';
 // biome-ignore format: one rule to a block: name and section; what a good file does; the fix
 export const rules = {
   character: { ...reject('character', VALUES,
-    'Fields hold printable ASCII only, and not even a filler holds a null, a carriage return or a line feed.',
+    'Fields hold printable ASCII only. Nulls, carriage returns and line feeds are forbidden everywhere, fillers included.',
     'Retype the value with plain capital letters, digits and punctuation; fill unused positions with blanks.'), firm: true },
   characterSet: reject('character-set', VALUES,
     'Free text is made of capital letters, digits, blanks and the punctuation of the keyboard table.',
     'Write the value in upper case.'),
   recordType: { ...reject('record-type', STRUCTURE,
-    'Every record is of a type that its kind of schedule has.',
+    'Each record type (positions 1-2) is one that the specification defines for this kind of schedule: check, ACH, same-day or summary.',
     'Correct positions 1-2, or remove the record.'), firm: true },
   recordOrder: { ...reject('record-order', STRUCTURE,
-    "Records come in the order of their types, each payment's own records right after it, and none that is required is missing.",
+    'Records are in ascending order of record type, each payment is followed directly by its stub and TAS-BETC records, and no required record is missing.',
     'Add the missing record, or move this one to its place.'), firm: true },
   recordNumber: reject('record-number', STRUCTURE,
-    'A record that is not part of a payment has the number that its type prescribes.',
+    'Header, control, summary and trailer records have the record number (positions 3-8) that the specification gives for their type.',
     'Correct positions 3-8.'),
   paymentNumber: { ...reject('payment-number', PAYMENTS,
     "Payments are numbered from 000001 without a gap, and a payment's other records repeat its number.",
@@ -41,8 +41,8 @@ export const rules = {
     'A check, ACH or same-day schedule has at most 60 payments.',
     'Split it into schedules of 60 or fewer, each with its own number and file.'),
   constant: reject('constant', 'Record layouts',
-    'A record code, or a constant of zeros or nines, has its one value.',
-    'Write the value that the message names. If it stands a little to one side, the fields before it have moved.'),
+    'Record codes, and fields defined as constant zeros or nines, hold the value that the specification gives.',
+    'Write the value that the message names. If the value is there but a few positions off, an earlier field is too long or too short.'),
 
   scheduleNumber: reject('schedule-number', HEADER,
     'A schedule number is up to ten capital letters, digits and dashes, filled to 14 positions with leading zeros.',
@@ -54,10 +54,10 @@ export const rules = {
     'A schedule number is used once for each ALC and fiscal year.',
     'If these are new payments, give the schedule a new number. If they replace an earlier upload, withdraw that first.'), firm: true },
   secondSummary: { ...reject('second-summary', HEADER,
-    'A schedule has one summary.',
+    'Only one summary is sent for each schedule.',
     'If this summary replaces the earlier one, withdraw that first.'), firm: true },
   alc: reject('alc', HEADER,
-    'The agency location code is eight digits, and the same wherever it recurs.',
+    'The agency location code is eight digits, and is the same in every record that has it.',
     "Write the paying office's eight-digit ALC."),
   knownAlc: reject('known-alc', HEADER,
     'The agency location code is one that Treasury has assigned.',
@@ -66,7 +66,7 @@ export const rules = {
     "The payment type is C, N, A, P, D, M or Y, and the schedule's records are of that kind.",
     'Write C for checks, N for manual checks, A for ACH, P for prenotes, D for same-day, M for a summary or Y for a summary of prenotes.'), firm: true },
   subType: reject('payment-sub-type', HEADER,
-    'The sub-type is one that the payment type has.',
+    'The payment sub-type is valid for the payment type.',
     'Correct position 418, or the payment type before it.'),
   financialCenter: reject('financial-center', HEADER,
     'A summary names a Regional Financial Center that is still open.',
@@ -91,7 +91,7 @@ export const rules = {
     "The payee ID is the payee's own TIN, SSN or vendor ID.",
     'Confirm it with the payee.'),
   offsetEligibility: reject('offset-eligibility', PAYMENTS,
-    'Every payment says whether the Treasury Offset Program may take from it.',
+    'Every payment says whether it is eligible for offset by the Treasury Offset Program (TOP).',
     'Write Y or N in position 415.'),
   routingNumber: reject('routing-number', PAYMENTS,
     'A routing number has nine digits, an assigned prefix and the right check digit.',
@@ -107,7 +107,7 @@ export const rules = {
     'Write the symbol of the appropriation or fund, such as 20X1234. A GWA reporter sends TAS-BETC records in its place.'),
   symbolLimit: reject('account-symbol-limit', PAYMENTS,
     'A schedule has at most ten different account symbols.',
-    'Move the payments of the further symbols to another schedule.'),
+    'Move the payments that use an eleventh or later symbol to another schedule.'),
 
   enclosureCode: reject('enclosure-code', CHECK,
     'The enclosure code is 0, 1, 2 or 5; for a manual, tax or benefit check it is 1.',
@@ -122,10 +122,10 @@ export const rules = {
     "The agency ID is capital letters, digits, dashes and blanks; the agency's type of payment is a capital letter, a digit or blank.",
     'Retype the value, or leave the field blank.'),
   idLine: reject('payment-id-line', CHECK,
-    'A check with a stub has a first payment ID line; any other check has at most 40 characters in each of its two.',
+    'A check with a stub has payment ID line 1 filled in. On any other check, payment ID lines 1 and 2 have at most 40 characters each.',
     'Fill in or shorten the line, or change the enclosure code.'),
   idLineCount: reject('payment-id-line-count', CHECK,
-    'The number of payment ID lines is that of the last line in use, or 01 when none is.',
+    'The number of payment ID lines equals the number of the last line that is filled in, or 01 if all are blank.',
     'Correct positions 284-285.'),
   stub: reject('stub', CHECK,
     'A check with enclosure code 2 is followed by records 05 and 06, even if they are blank. No other check has stub lines; blank stub records after one are a warning.',
@@ -157,15 +157,15 @@ export const rules = {
     'The names, remarks and reference of a wire hold only the characters that their fields allow.',
     'Retype the value in capitals, with only the punctuation that the message lists.'),
   wireRemarks: reject('wire-remarks', WIRE,
-    'Bank remarks start with BBI= for a bank transfer and OBI= for a customer transfer; the second payment remark is used only after the first.',
-    'Add the prefix, or move the remark up.'),
+    'Bank remarks start with BBI= for a bank transfer and OBI= for a customer transfer; in 4.1.1, the second payment remark is blank unless the first is filled in.',
+    'Add the prefix, or move the text from payment remarks 2 to payment remarks 1.'),
 
   paymentDate: reject('payment-date', 'Summary Totals and Same Day Schedule Header Records (04)',
     'A payment date is a calendar day written MMDDYYYY.',
     'Write the month, the day and the four-digit year, such as 09302026.'),
   dateWindow: reject('payment-date-window', SUMMARY,
     "A summary's payment date is from the day of upload to 15 days later.",
-    'Correct the date, or send the summary nearer to it. To check an old file, give its day with --today.'),
+    'Correct the date, or send the summary within 15 days before it. To check an old file, give the date of its upload with --today.'),
   summaryCodes: reject('summary-codes', SUMMARY,
     'The summary payment codes are a kind of payment, then C, E or M. F goes with C only; H and P go with E only.',
     'Write the kind, such as S for salary or V for vendor, then C for checks, E for EFT or M for both.'),
@@ -181,11 +181,14 @@ export const rules = {
   symbolTotals: reject('account-symbol-totals', SUMMARY,
     "Each account symbol has its total, an unused one has zeros, and the totals add up to the schedule's amount.",
     "Correct the symbols' totals, or the schedule's amount."),
+  noCheckTotal: reject('no-check-total', SUMMARY,
+    'The no-check total is zeros in a summary that certifies no checks.',
+    'Write zeros in positions 81-93 of record 05, or correct the second of the summary payment codes.'),
   controlTotals: reject('control-totals', CONTROL,
     "The control record has the schedule's count and amount.",
     'Correct the control record. If it is right, a payment or a total before it is wrong.'),
   mixedTotals: reject('mixed-totals', CONTROL,
-    "A mixed summary has the counts and amounts of its checks and its EFTs, which add up to the schedule's; any other leaves them blank.",
+    "A mixed summary has the counts and amounts of its checks and its EFTs, which add up to the schedule's count and amount. A summary that is not mixed leaves these fields blank.",
     'Correct positions 370-415, or the second of the summary payment codes.'),
 
   reporterAssumed: note('reporter-assumed', REPORTERS,
@@ -193,12 +196,12 @@ export const rules = {
     'Set gwaReporter for the ALC in the profile.'),
   tasIgnored: note('tas-betc-ignored', TAS,
     'SPS does not process the TAS-BETC records of an ALC that is not a GWA reporter.',
-    'Nothing, unless the ALC has become a reporter: then correct the profile.'),
+    'No change is needed, unless the ALC has become a GWA reporter. In that case, set gwaReporter for it in the profile.'),
   tasMissing: reject('tas-betc-missing', TAS,
     'A GWA reporter gives TAS-BETCs for each payment (07) and for the schedule (10, or 11 and 12 when it is mixed).',
     'Add the TAS-BETC records. If the ALC is not a GWA reporter, say so in the profile.'),
   tasRecordType: { ...reject('tas-betc-record-type', TAS,
-    'A mixed summary has its TAS-BETCs in records 11 and 12; any other has them in record 10.',
+    'A mixed summary has its TAS-BETCs in records 11 and 12. A summary that is not mixed has them in record 10.',
     'Correct the record type, or the second of the summary payment codes.'), firm: true },
   tasSequence: { ...reject('tas-betc-sequence', TAS,
     'TAS-BETC records are numbered from 001 without a gap, up to 013 for a payment and 038 for a schedule.',
@@ -207,10 +210,10 @@ export const rules = {
     'Each TAS-BETC record gives the number of TAS-BETCs in all the records of its set: up to 100 for a payment and 300 for a schedule.',
     'Correct positions 29-32 in each record of the set. Split a payment or schedule that has too many.'),
   tasPacking: reject('tas-betc-packing', TAS,
-    'TAS-BETCs fill their records from the first place without a gap, and an unused place has an amount of zeros.',
+    'The eight TAS-BETC slots of a record are filled from the first, without a gap, and each unused slot has an amount of zeros.',
     'Move the TAS-BETCs up, remove any empty record, and write zeros for the amounts that are left over.'),
   tasComponent: reject('tas-component', TAS_FORMAT,
-    'A TAS has an agency, a main account and a sub-account in digits; its other components are in form or blank.',
+    'A TAS has an agency, a main account and a sub-account in digits; each of its other components is blank or has the format that the specification gives.',
     'Write the component with leading zeros: agency 20 is 020, and no sub-account is 000.'),
   tasPeriod: reject('tas-period', TAS_FORMAT,
     'A TAS has either an availability type or a period of two years in order, never both.',
@@ -228,7 +231,7 @@ export const rules = {
     "A payment's TAS-BETC amounts add up to its amount.",
     'Correct the amounts in its 07 records, or that of the payment.'),
   tasScheduleTotal: reject('tas-betc-schedule-total', TAS,
-    "The schedule lists each TAS-BETC of its payments with their sum; a summary's add up to the amount that it certifies.",
+    "The schedule's TAS-BETC records list each TAS-BETC that its payments use, with the total of those payments. In a summary, they add up to the amount certified.",
     "Correct the schedule's TAS-BETC records."),
 } as const satisfies Record<string, Rule>;
 
@@ -238,10 +241,20 @@ export const remarksRecord: Rule = {
   ...warning(
     'remarks-record',
     SUMMARY,
-    'A summary has its record 06, which version 4 does not list among those that may be left out.',
+    'In version 4, a summary has a record 06. That version does not list it as optional.',
     'Add a record 06 after the 05. Its remarks may be blank.',
   ),
   source: `SPS 440 version 4, ${SUMMARY}`,
+};
+
+export const billingText: Rule = {
+  ...reject(
+    'billing-address',
+    '',
+    'In version 4, the agency name and address of record 03 hold only capital letters, digits and blanks, and its telephone number is ten digits or blank.',
+    'Remove the punctuation, or leave record 03 out: it is optional.',
+  ),
+  source: 'SPS 440 version 4, General Information 6 and Agency Billing Address Control Record (03)',
 };
 
 export const standInSymbol: Rule = warning(
@@ -259,7 +272,7 @@ export const tasLeftOut: Rule = warning(
 );
 
 /** Rules on what version 4 lacks. */
-const NOT_IN_4 = /^sps\/(tas-|betc|known-tas|reporter|payment-date-window)/;
+const NOT_IN_4 = /^sps\/(tas-|betc|known-tas|reporter|payment-date-window|no-check-total)/;
 
 /** Version 4 has its general rules in one section, and names its records as 4.1.1 does. */
 export const rules4 = Object.fromEntries(

@@ -39,6 +39,7 @@ const EXPECTED = {
   EBCDIC: ['ebcdic-037 none', 'warning ebcdic', 'note line-ends'],
   'EBCDIC 1047, NEL': ['ebcdic-1047 nel', 'warning ebcdic', 'note line-ends'],
   'EBCDIC, prefixes': ['ebcdic-037 prefix', 'warning ebcdic', 'warning length-prefixes'],
+  'EBCDIC, prefixes, in blocks': ['ebcdic-037 prefix', 'warning ebcdic', 'warning length-prefixes'],
   'EBCDIC, prefixes, trimmed': [
     'ebcdic-037 prefix',
     'warning ebcdic',

@@ -1,3 +1,4 @@
+import { maskedLoneTins } from '../../../findings/mask.js';
 import type { Fault } from '../../../findings/rule.js';
 import type { Cells } from '../../../format/delimited/cells.js';
 import type { Counted } from '../edits/macro.js';
@@ -36,7 +37,7 @@ export class Respondent implements Counted {
   loans = 0;
   /** Faulty rows under its transmittal that may have been meant as its loans. */
   strays = 0;
-  /** Invalid loans that count in its totals, though they are not on file. */
+  /** Loans that failed a syntactical edit. They count in its totals, though they are not on file. */
   pending = 0;
   /** The transmittal's number of loans, and the finding to make if it proves wrong. */
   stated?: { readonly count: number; readonly fault: Fault };
@@ -53,7 +54,7 @@ export class Respondent implements Counted {
     readonly index: number,
   ) {
     this.key = keyOf(cells);
-    this.name = shown(this.key);
+    this.name = shown(maskedLoneTins(this.key));
     this.record = cells.record;
     this.agencyCode = cells.digit(column.agencyCode);
     this.id = cells.copyOf(column.respondentId);

@@ -1,4 +1,4 @@
-import { masked, maskedNumbers } from '../../../findings/mask.js';
+import { masked, maskedLoneTins, maskedNumbers } from '../../../findings/mask.js';
 import type { Tally } from '../../../format/format.js';
 import { inRunsOf } from '../../../values/groups.js';
 import { decimal, dollars } from '../../../values/money.js';
@@ -51,7 +51,7 @@ function rowOf(answer: Answer, original?: Original): string[] {
     maskedNumbers(nameOf(answer, original)),
     masked(detail.text('accountNumber')),
     cents ? `${direction} of ${dollars(cents)}` : direction,
-    addendum.text('originalTrace'),
+    maskedLoneTins(addendum.text('originalTrace')),
     `${code} ${KIND_NAMES[kind]}`,
     reasonInWords(answer),
     correctionsInWords(corrections) + action,

@@ -1,16 +1,23 @@
 import type { Rule } from '../../../findings/rule.js';
+import { ADDENDUM_LENGTH } from '../../../payment/ach.js';
 import { dollars, parseDecimal } from '../../../values/money.js';
 import { rules } from '../rules.js';
 
 /** Positions in the remittance, from 0; the specification's 26 and 128 count from the start of the record. */
 const SEPARATOR_AT = 3;
 const TERMINATOR_AT = 105;
+export const ISA_LENGTH = TERMINATOR_AT + 1;
+
+/** A 04 record holds up to ten addenda. The blank ones after its last are not part of the remittance. */
+export function addendaIn(information: string): string {
+  return information.padEnd(Math.ceil(information.length / ADDENDUM_LENGTH) * ADDENDUM_LENGTH);
+}
 
 /** Each fault of a CTX payment's X12 remittance. It quotes no element, as these hold account numbers. */
 export function remittanceFaults(remittance: string, amount: number): [Rule, string][] {
   if (!remittance.startsWith('ISA')) return [[rules.ctxIsa, 'The remittance does not start with ISA.']];
   const separator = remittance.charAt(SEPARATOR_AT);
-  const terminator = remittance.charAt(TERMINATOR_AT);
+  const terminator = remittance.charAt(TERMINATOR_AT) || ' ';
   if (separator === terminator) {
     return [[rules.ctxDelimiters, `The element separator and the segment terminator are both "${separator}".`]];
   }
