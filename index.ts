@@ -4,20 +4,26 @@ import {
   alreadySentIn,
   asEarlier,
   type Checked,
-  type CheckOptions,
   check,
   crossCheck,
   describeFormats,
   type FormatInfo,
-  parseProfile,
 } from './core/engine/index.js';
 import type { Finding, Reconciliation, Report } from './core/findings/index.js';
-import type { ConvertSettings } from './core/format/index.js';
-import { type Source, sourceOfBytes } from './core/read/index.js';
-import { localDate } from './core/values/index.js';
-import { fileSource } from './disk/file-source.js';
-import { loadSite, siteOf, withTables } from './disk/profile-file.js';
-import { scratchFile } from './disk/scratch-file.js';
+import { RequestError } from './core/format/index.js';
+import { toldApart } from './core/read/index.js';
+import { type Input, sourceOf } from './library/input.js';
+import {
+  CONVERT_OPTIONS,
+  type ConvertOptions,
+  checkOptionsOf,
+  VALIDATE_OPTIONS,
+  type ValidateOptions,
+  warnOfUnknown,
+} from './library/options.js';
+import noticeSchema from './schemas/notice.schema.json' with { type: 'json' };
+import profileSchema from './schemas/profile.schema.json' with { type: 'json' };
+import reportSchema from './schemas/report.schema.json' with { type: 'json' };
 
 export type {
   Effect,
@@ -28,35 +34,7 @@ export type {
   Status,
   Totals,
 } from './core/findings/index.js';
-export type { Finding, FormatInfo, Profile, Reconciliation, Report };
-
-/** A file that can be read more than once: its path, its bytes, or a function that opens a fresh stream of it. */
-export type Input = string | Uint8Array | (() => AsyncIterable<Uint8Array>);
-
-export interface ValidateOptions {
-  /** The file's name, for the report and for edits on it. By default it is the last part of the path. */
-  name?: string;
-  /** A format's id, in place of recognising it. */
-  format?: string;
-  specVersion?: string;
-  /** A profile, or the path of one. Tables in a profile given as an object count from the working folder. */
-  profile?: Profile | string;
-  /** The paths of reference tables, by name, in place of the profile's. */
-  tables?: Record<string, string>;
-  /** The sheet of a workbook to read. By default it is the first visible one whose headings fit. */
-  sheet?: string;
-  /** The date that edits count from, as `YYYY-MM-DD`. By default it is today. */
-  today?: string;
-  /** Reject a file whose wrapping is not the specification's own. */
-  strict?: boolean;
-}
-
-export interface ConvertOptions extends ValidateOptions, ConvertSettings {
-  /** `jsonl`, `csv`, `repaired`, `nacha` or a format's id. */
-  to: string;
-  /** Files that were sent before. The payments that they hold are left out, each once. */
-  alreadySent?: Input | Input[];
-}
+export type { ConvertOptions, Finding, FormatInfo, Input, Profile, Reconciliation, Report, ValidateOptions };
 
 /** One converted file. It is made as it is read, and reading it may throw a `ConversionError`. */
 export interface ConvertedFile extends AsyncIterable<Uint8Array> {
@@ -75,44 +53,9 @@ export interface ConvertResult {
   reconciliation?: Reconciliation;
 }
 
-async function sourceOf(input: Input | AsyncIterable<Uint8Array>, name?: string, label = 'input'): Promise<Source> {
-  if (typeof input === 'string') return fileSource(input, name);
-  if (input instanceof Uint8Array) return { ...sourceOfBytes(name ?? label, input), isNameless: name === undefined };
-  const open = typeof input === 'function' ? input : (): AsyncIterable<Uint8Array> => input;
-  return { name: name ?? label, isNameless: name === undefined, open: () => bytesOnly(open()) };
-}
-
-async function* bytesOnly(chunks: AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
-  for await (const chunk of chunks) {
-    if (!(chunk instanceof Uint8Array)) throw new TypeError('The input must give bytes; open it without an encoding.');
-    yield chunk;
-  }
-}
-
 /** Inside, a chunk's memory is used again; a caller may keep what it is given. */
 async function* copies(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) if (chunk.length > 0) yield Buffer.from(chunk);
-}
-
-async function checkOptionsOf({
-  format,
-  specVersion,
-  profile,
-  tables,
-  today,
-  strict,
-  sheet,
-}: ValidateOptions): Promise<CheckOptions> {
-  const site = typeof profile === 'object' ? await siteOf(await parseProfile(profile), '.') : await loadSite(profile);
-  return {
-    format,
-    specVersion,
-    strict,
-    sheet,
-    scratch: scratchFile,
-    today: today ?? localDate(new Date()),
-    ...(await withTables(site, tables)),
-  };
 }
 
 /**
@@ -127,7 +70,8 @@ export async function validate(
   input: Input | AsyncIterable<Uint8Array>,
   options: ValidateOptions = {},
 ): Promise<Report> {
-  return (await check(await sourceOf(input, options.name), await checkOptionsOf(options))).report;
+  warnOfUnknown('validate', options, VALIDATE_OPTIONS);
+  return (await check(await sourceOf(input, options.name, { isReadOnce: true }), await checkOptionsOf(options))).report;
 }
 
 /**
@@ -141,11 +85,19 @@ export async function validateTogether(
   inputs: readonly Input[],
   options: Omit<ValidateOptions, 'name'> = {},
 ): Promise<Report[]> {
+  warnOfUnknown(
+    'validateTogether',
+    options,
+    VALIDATE_OPTIONS.filter((name) => name !== 'name'),
+  );
+  if (!Array.isArray(inputs)) throw new TypeError('validateTogether takes an array of files.');
   const checkOptions = { ...(await checkOptionsOf(options)), wantsPrints: true };
+  const sources = await Promise.all(
+    inputs.map((input, at) => sourceOf(input, undefined, { label: `input ${at + 1}` })),
+  );
+  const paths = inputs.map((input) => (typeof input === 'string' ? input : undefined));
   const alone: Checked[] = [];
-  for (const input of inputs) {
-    alone.push(await check(await sourceOf(input, undefined, `input ${alone.length + 1}`), checkOptions));
-  }
+  for (const source of toldApart(sources, paths)) alone.push(await check(source, checkOptions));
   return (await crossCheck(alone)).map(({ report }) => report);
 }
 
@@ -157,16 +109,15 @@ export async function validateTogether(
  * for (const file of files) await fs.promises.writeFile(file.name, file);
  */
 export async function convert(input: Input, options: ConvertOptions): Promise<ConvertResult> {
-  if (typeof input === 'object' && !(input instanceof Uint8Array)) {
-    throw new TypeError('convert reads its input twice: give a path, bytes, or a function that opens the stream.');
-  }
+  warnOfUnknown('convert', options, CONVERT_OPTIONS);
+  if (typeof options.to !== 'string') throw new RequestError('convert needs the option "to", such as { to: "csv" }.');
   const source = await sourceOf(input, options.name);
   const checkOptions = await checkOptionsOf(options);
   const checked = await check(source, { ...checkOptions, forConversion: true, convert: options });
   const earlier: Checked[] = [];
   for (const other of [options.alreadySent ?? []].flat()) {
     const label = `earlier file ${earlier.length + 1}`;
-    earlier.push(await check(await sourceOf(other, undefined, label), asEarlier(checkOptions, options)));
+    earlier.push(await check(await sourceOf(other, undefined, { label }), asEarlier(checkOptions, options)));
   }
   const sent = earlier.length > 0 ? await alreadySentIn(checked, earlier) : undefined;
   const {
@@ -192,3 +143,15 @@ export async function convert(input: Input, options: ConvertOptions): Promise<Co
 export function formats(): FormatInfo[] {
   return describeFormats();
 }
+
+/**
+ * The JSON Schemas of a report, a notice and a profile. They are also files, such as `fedfile/schemas/report.schema.json`.
+ *
+ * @example
+ * const isReport = new Ajv2020().compile(schemas.report);
+ */
+export const schemas: Readonly<Record<'report' | 'notice' | 'profile', Readonly<Record<string, unknown>>>> = {
+  report: reportSchema,
+  notice: noticeSchema,
+  profile: profileSchema,
+};

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { ConversionError } from '../core/format/index.js';
 import { printable } from '../core/values/index.js';
 import packageJson from '../package.json' with { type: 'json' };
+import { isClosedPipe } from './terminal.js';
 
 const COULD_NOT_RUN = 2;
 
@@ -22,10 +23,12 @@ export function programOf(commands: readonly ((program: Command) => void)[]): Co
 
 /** Runs a command, and turns any failure into one line and an exit status. `FEDFILE_DEBUG=1` adds the stack. */
 export async function runCommand(command: () => Promise<unknown>): Promise<void> {
-  // A reader such as `head` may leave early; that is no fault.
+  // A reader such as `head` may leave early. What is printed after that is lost, and the work goes on.
+  process.stderr.on('error', () => {});
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') process.stderr.write(errorLine(`Cannot write the output: ${error.code}.`));
-    process.exit(error.code === 'EPIPE' ? undefined : COULD_NOT_RUN);
+    if (isClosedPipe(error)) return;
+    process.stderr.write(errorLine(`Cannot write the output: ${error.code}.`));
+    process.exit(COULD_NOT_RUN);
   });
   try {
     await command();
@@ -34,7 +37,6 @@ export async function runCommand(command: () => Promise<unknown>): Promise<void>
       process.exitCode = error.exitCode === 0 ? 0 : COULD_NOT_RUN;
       return;
     }
-    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;
     process.stderr.write(errorLine(error instanceof Error ? error.message || error.name : String(error)));
     if (process.env.FEDFILE_DEBUG) console.error(error);
     process.exitCode = error instanceof ConversionError ? 1 : COULD_NOT_RUN;

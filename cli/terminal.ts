@@ -26,12 +26,16 @@ export function reportStyle(): TextStyle {
   return { most: SHOWN_PER_RULE, paint: paintFor(process.stdout) };
 }
 
-/** Waits for each chunk to leave, since its buffer may be used again. */
+export function isClosedPipe({ code }: NodeJS.ErrnoException): boolean {
+  return code === 'EPIPE' || code === 'ECONNRESET' || code === 'ERR_STREAM_DESTROYED';
+}
+
+/** Waits for each chunk to leave, since its buffer may be used again. It stops when no one reads any more. */
 export async function writeToStdout(chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void> {
   for await (const chunk of chunks) {
-    await new Promise<void>((resolve, reject) =>
-      process.stdout.write(chunk, (error) => (error ? reject(error) : resolve())),
-    );
+    const error = await new Promise<Error | null | undefined>((resolve) => process.stdout.write(chunk, resolve));
+    if (error && isClosedPipe(error)) return;
+    if (error) throw error;
   }
 }
 

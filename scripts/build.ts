@@ -3,7 +3,9 @@ import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildChecker } from './build/checker.js';
 import { buildConsole } from './build/console.js';
+import { buildFauxqs } from './build/fauxqs.js';
 import { buildFunctions } from './build/functions.js';
+import { writeNotices } from './build/notices.js';
 import { buildValidate } from './build/validate.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -23,7 +25,7 @@ await Promise.all([
   buildValidate(),
   buildFunctions(),
   buildConsole(),
-  buildChecker(),
+  Promise.all([buildChecker(), buildFauxqs()]).then((inputs) => writeNotices(inputs.flat())),
 ]);
 
 if (process.argv.includes('--types')) {

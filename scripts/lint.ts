@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { floorBreaches } from './lint/floors.js';
 import { circles, importGraph } from './lint/imports.js';
 
-const FOLDERS = ['core', 'disk', 'web', 'functions', 'infra', 'cli', 'scripts'];
+const FOLDERS = ['core', 'disk', 'web', 'library', 'functions', 'infra', 'cli', 'scripts'];
 
 const paths = FOLDERS.filter(existsSync)
   .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => `${folder}/${path}`))

@@ -92,7 +92,6 @@ async function convert(path: string, flags: Flags): Promise<void> {
       flags,
       earlier.length > 0 ? await alreadySentIn(input, earlier) : undefined,
     );
-    // Set first, since a reader that leaves early ends the process.
     if (converted.checked.report.status !== 'accepted') process.exitCode = 1;
     await write(
       converted.files.map((file) => showingWriting(file)),

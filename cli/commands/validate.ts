@@ -1,38 +1,14 @@
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { type Checked, check, crossCheck } from '../../core/engine/index.js';
-import type { Source } from '../../core/read/index.js';
+import { type Source, toldApart } from '../../core/read/index.js';
 import { renderText } from '../../core/report/index.js';
 import { FedfileError, inertJson } from '../../core/values/index.js';
-import { assertInputsKept, writeFiles } from '../../disk/write-file.js';
 import { checkOptionsOf, type InputFlags, openInput, withInputFlags } from '../input.js';
 import { exitOnInterrupt, print, reportStyle } from '../terminal.js';
 
 interface Flags extends InputFlags {
   json?: boolean;
   out?: string;
-}
-
-async function writeResults(checked: Checked, folder: string, inputs: readonly string[]): Promise<void> {
-  const { convertChecked, standardTargets } = await import('../../core/engine/convert/index.js');
-  const { printoutFiles, reportFiles } = await import('../../core/report/files.js');
-  const files = [...reportFiles(checked), ...printoutFiles(checked)];
-  for (const target of standardTargets(checked)) files.push(...(await convertChecked(checked, target, {})).files);
-  const outputs = files.map((file) => ({ path: join(folder, file.name), open: () => file.open() }));
-  await assertInputsKept(
-    inputs,
-    outputs.map(({ path }) => path),
-  );
-  await writeFiles(outputs);
-}
-
-/** One file's results go into `out` itself; several files get a folder each. */
-function resultFolders(out: string, sources: readonly Source[]): string[] {
-  if (sources.length === 1) return [out];
-  return sources.map(({ name }, index) => {
-    const isRepeat = sources.findIndex((other) => other.name === name) < index;
-    return join(out, isRepeat ? `${name}-${index + 1}` : name);
-  });
 }
 
 async function validate(paths: string[], flags: Flags): Promise<void> {
@@ -42,15 +18,18 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
   const sources: Source[] = [];
   for (const path of paths) sources.push(await openInput(path, flags.out !== undefined || paths.length > 1));
   const alone: Checked[] = [];
-  for (const source of sources) alone.push(await check(source, { ...options, wantsPrints: sources.length > 1 }));
+  for (const source of toldApart(sources, paths))
+    alone.push(await check(source, { ...options, wantsPrints: sources.length > 1 }));
   const files = await crossCheck(alone);
   if (files.some(({ report }) => report.status !== 'accepted')) process.exitCode = 1;
   const style = reportStyle();
   if (flags.json) for (const { report } of files) print(inertJson(report));
   else process.stdout.write(files.map(({ report, format }) => renderText(report, format, style)).join('\n'));
   if (flags.out === undefined) return;
-  const folders = resultFolders(flags.out, sources);
-  for (const [index, file] of files.entries()) await writeResults(file, folders[index] as string, paths);
+  await (await import('../result-folders.js')).writeResults(files, flags.out, [
+    ...paths,
+    ...Object.values(flags.table ?? {}),
+  ]);
 }
 
 export function addValidate(program: Command): void {

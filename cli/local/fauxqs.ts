@@ -1,9 +1,9 @@
 /** S3, SQS and SNS from the `fauxqs` package, with all the work-arounds that it needs. They hold for its 2.8.0. */
 import { createReadStream } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { register } from 'node:module';
 import { pipeline } from 'node:stream';
 import { BUCKETS } from '../../functions/resources.js';
+import { builtUrl } from '../built.js';
 import type { EmulatedObject, ObjectFiles, Version } from './object-files.js';
 
 export const REGION = 'us-east-1';
@@ -30,19 +30,8 @@ export interface Fauxqs {
   close(): Promise<void>;
 }
 
-// It imports node:sqlite, which Node 20 lacks and later ones warn of, for a store that we do not use.
-const WITHOUT_SQLITE = `export function resolve(specifier, context, next) {
-  if (specifier !== 'node:sqlite' || !context.parentURL.includes('/fauxqs/')) return next(specifier, context);
-  return { url: 'data:text/javascript,export class DatabaseSync {}', shortCircuit: true };
-}`;
-let isHooked = false;
-
-/** The package exports none of its stores, so they are imported by their paths. */
 async function load(): Promise<{ buildApp: typeof import('fauxqs').buildApp; s3Store: S3Store }> {
-  if (!isHooked) register(`data:text/javascript,${encodeURIComponent(WITHOUT_SQLITE)}`);
-  isHooked = true;
-  const { buildApp } = await import('fauxqs');
-  const { S3Store } = await import(new URL('s3/s3Store.js', import.meta.resolve('fauxqs')).href);
+  const { buildApp, S3Store } = await import(builtUrl('fauxqs.js').href);
   return { buildApp, s3Store: new S3Store() };
 }
 

@@ -26,6 +26,7 @@ export function buildReport({ source, content, format, version, tally, findings 
     schemaVersion: 1,
     file: {
       name: source.name,
+      ...(source.path !== undefined && { path: source.path }),
       bytes: source.size ?? content?.bytesRead ?? 0,
       encoding: content?.encoding ?? 'unknown',
       framing: tally?.framing ?? 'unknown',

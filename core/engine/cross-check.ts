@@ -12,7 +12,9 @@ export async function crossCheck(files: readonly Checked[]): Promise<Checked[]> 
 }
 
 function companionOf(file: Checked): Companion | [] {
-  return file.tally ? { name: file.source.name, tally: file.tally, read: (reader) => reread(file, reader) } : [];
+  return file.tally
+    ? { name: file.source.path ?? file.source.name, tally: file.tally, read: (reader) => reread(file, reader) }
+    : [];
 }
 
 async function withComparisons(files: readonly Checked[]): Promise<Checked[]> {
@@ -48,7 +50,8 @@ async function withRepeats(files: readonly Checked[]): Promise<Checked[]> {
       breaches.push(repeatsBreach(index.repeatsOf(holders.map(({ matches }) => matches)), holders, settings));
     }
     const amended = amend(file, breaches);
-    if (amended.report.status !== 'rejected') standing.push({ name: file.source.name, digests: index.digests });
+    if (amended.report.status !== 'rejected')
+      standing.push({ name: file.source.path ?? file.source.name, digests: index.digests });
     compared.push(amended);
   }
   return compared;

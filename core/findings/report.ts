@@ -83,6 +83,8 @@ export interface Report {
   schemaVersion: 1;
   file: {
     name: string;
+    /** As it was given, where another file that was checked with it has the same name. */
+    path?: string;
     bytes: number;
     encoding: string;
     framing: string;

@@ -146,6 +146,8 @@ export interface Format<Settings extends FormatSettings = FormatSettings> {
   readonly rules: readonly Rule[];
   /** What a code that comes back from the receiver means, where no rule has it. */
   explainCode?(code: string): Pick<Rule, 'summary' | 'fix'> | undefined;
+  /** The names of all the printouts that a check may give. */
+  readonly printoutNames?: readonly string[];
   /** The order of the report's headings, where its rules have categories. */
   readonly categories?: readonly string[];
   /** The default comes first. */

@@ -1,1 +1,1 @@
-export { collect, type Source, sourceOfBytes } from './source.js';
+export { collect, type Source, sourceOfBytes, toldApart } from './source.js';

@@ -7,6 +7,8 @@ export interface Source {
   readonly name: string;
   /** The file came without a name, as from a pipe, and `name` is only a label for it. */
   readonly isNameless?: boolean;
+  /** Set where another file of the same run has the same name. */
+  readonly path?: string;
   /** Known ahead for a file on disk or in a bucket. */
   readonly size?: number;
   open(): AsyncIterable<Uint8Array>;
@@ -34,4 +36,10 @@ export async function collect(chunks: AsyncIterable<Uint8Array> | Iterable<Uint8
   const copies: Buffer[] = [];
   for await (const chunk of chunks) copies.push(Buffer.from(chunk));
   return Buffer.concat(copies);
+}
+
+/** Gives the path to each file whose name another has too. */
+export function toldApart(sources: readonly Source[], paths: readonly (string | undefined)[]): Source[] {
+  const isShared = ({ name }: Source): boolean => sources.filter((other) => other.name === name).length > 1;
+  return sources.map((source, at) => (isShared(source) ? { ...source, path: paths[at] } : source));
 }

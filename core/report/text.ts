@@ -43,7 +43,9 @@ export function renderText(
   format?: Format,
   { most = Infinity, paint = unpainted }: TextStyle = {},
 ): string {
-  const lines = [`${printable(report.file.name)}: ${paint(report.status, report.status.toUpperCase())}`];
+  const lines = [
+    `${printable(report.file.path ?? report.file.name)}: ${paint(report.status, report.status.toUpperCase())}`,
+  ];
   if (report.format) lines.push(`  ${report.format} ${report.specVersion ?? ''}: ${totalsInWords(report, format)}`);
   lines.push(`  ${verdictMeaning(report, format)}`);
   if (report.controlNumber) lines.push(`  Control number ${report.controlNumber} (fedfile's, not Treasury's)`);

@@ -13,11 +13,13 @@ interface StoredCategories {
   readonly site: readonly Category[];
   /** Those that hold a report. */
   readonly used: readonly string[];
+  /** Those that the gateway's profile lacks, as the profile given to `reports publish` had them. */
+  readonly given?: readonly Category[];
 }
 
 async function stored({ table }: Gateway): Promise<StoredCategories> {
-  const { revision = 0, site = [], used = [] } = (await table.get<StoredCategories>(KEY)) ?? {};
-  return { revision, site, used };
+  const { revision = 0, site = [], used = [], given } = (await table.get<StoredCategories>(KEY)) ?? {};
+  return { revision, site, used, given };
 }
 
 export function categoriesIn(profile: Profile): Category[] {
@@ -30,24 +32,35 @@ export async function recordCategories(
   gateway: Gateway,
   used: readonly string[],
   site?: readonly Category[],
+  published?: Category,
 ): Promise<void> {
   for (let round = 0; ; round++) {
     const known = await stored(gateway);
-    const wanted = { revision: known.revision, site: site ?? known.site, used: [...new Set([...known.used, ...used])] };
+    const isGiven = published && !known.site.some(({ name }) => name === published.name);
+    const given = isGiven
+      ? [...(known.given ?? []).filter(({ name }) => name !== published.name), published]
+      : known.given;
+    const wanted = {
+      revision: known.revision,
+      site: site ?? known.site,
+      used: [...new Set([...known.used, ...used])],
+      given,
+    };
     if (isDeepStrictEqual(known, wanted) || (await gateway.table.putIf({ ...KEY, ...wanted }, known.revision))) return;
     await backOff(round);
   }
 }
 
-export async function siteCategories(gateway: Gateway): Promise<readonly Category[]> {
-  return (await stored(gateway)).site;
+export async function knownCategories(gateway: Gateway): Promise<Record<'site' | 'given', readonly Category[]>> {
+  const { site, given = [] } = await stored(gateway);
+  return { site, given };
 }
 
 /** The profile's and all that hold a report, by name. */
 export async function listCategories(gateway: Gateway): Promise<Category[]> {
-  const { site, used } = await stored(gateway);
-  const others = used.filter((name) => !site.some((category) => category.name === name));
-  return [...site, ...others.map((name) => ({ name, releaseControl: false }))].sort((a, b) =>
+  const { site, used, given = [] } = await stored(gateway);
+  const all = [...used.map((name) => ({ name, releaseControl: false })), ...given, ...site];
+  return [...new Map(all.map((category) => [category.name, category])).values()].sort((a, b) =>
     a.name.localeCompare(b.name),
   );
 }

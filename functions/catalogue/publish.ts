@@ -5,7 +5,7 @@ import type { Source } from '../../core/read/index.js';
 import { FedfileError, listed, printable } from '../../core/values/index.js';
 import { CONTENT_TYPES } from '../../core/write/index.js';
 import type { Gateway } from '../gateway.js';
-import { categoriesIn, recordCategories, siteCategories } from './categories.js';
+import { categoriesIn, knownCategories, recordCategories } from './categories.js';
 import type { Category, Listing, ReportDetail } from './report.js';
 import { addVersion, reportIdOf } from './store.js';
 
@@ -20,8 +20,11 @@ export interface Publication extends Listing {
 }
 
 async function categoryFor(gateway: Gateway, { category: name, profile = {} }: Publication): Promise<Category> {
-  const categories = [...(await siteCategories(gateway)), ...categoriesIn(profile)];
-  const matches = categories.filter((category) => category.name.toLowerCase() === name.toLowerCase());
+  const { site, given } = await knownCategories(gateway);
+  const isNamed = (category: Category): boolean => category.name.toLowerCase() === name.toLowerCase();
+  const current = [...site, ...categoriesIn(profile)];
+  const categories = current.some(isNamed) ? current : [...current, ...given];
+  const matches = categories.filter(isNamed);
   // Should the two profiles disagree, a version is held rather than let out.
   if (matches[0]) return { name: matches[0].name, releaseControl: matches.some((match) => match.releaseControl) };
   const names = [...new Set(categories.map((category) => `"${category.name}"`))];
@@ -55,7 +58,7 @@ export async function publishReport(
   const bytes = Buffer.from(text);
   await gateway.results.write(keys.originalKey, 'application/octet-stream', source.open());
   await gateway.results.write(keys.objectKey, CONTENT_TYPES.text, [bytes]);
-  await recordCategories(gateway, [category]);
+  await recordCategories(gateway, [category], undefined, { name: category, releaseControl });
   const about = { versionId, createdAt: new Date().toISOString(), bytes: bytes.length, held: releaseControl };
   return { ...(await addVersion(gateway, { ...listing, ...keys, ...about })), published: versionId, carriageControl };
 }

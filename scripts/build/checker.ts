@@ -4,11 +4,12 @@ import { type BuildOptions, build } from 'esbuild';
 const textOf = (path: string): string => JSON.stringify(readFileSync(path, 'utf8'));
 
 /** Bundles the checker's page and its worker, which is the core with stand-ins for the few parts of Node that it uses. */
-export async function buildChecker(): Promise<void> {
+export async function buildChecker(): Promise<string[]> {
   const common: BuildOptions = {
     outdir: 'dist/checker',
     bundle: true,
     minify: true,
+    metafile: true,
     format: 'iife',
     target: 'es2023',
     logLevel: 'warning',
@@ -18,7 +19,7 @@ export async function buildChecker(): Promise<void> {
     },
   };
   const standIn = (name: string): string => `./web/checker/node/${name}.ts`;
-  await Promise.all([
+  const built = await Promise.all([
     build({ ...common, entryPoints: { page: 'web/checker/page/main.tsx' } }),
     build({
       ...common,
@@ -27,4 +28,5 @@ export async function buildChecker(): Promise<void> {
       alias: Object.fromEntries(['buffer', 'crypto', 'zlib'].map((name) => [`node:${name}`, standIn(name)])),
     }),
   ]);
+  return built.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 }

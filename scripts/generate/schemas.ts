@@ -54,6 +54,10 @@ export const reportSchema = z
     schemaVersion: z.literal(1),
     file: z.object({
       name: z.string(),
+      path: z
+        .string()
+        .optional()
+        .describe('As it was given, where another file that was checked with it has the same name.'),
       bytes: count,
       encoding: z.string(),
       framing: z.string(),

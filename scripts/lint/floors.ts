@@ -11,7 +11,7 @@ const FLOORS: readonly (readonly string[])[] = [
   ['core/engine'],
   ['core/report', 'core/catalogue'],
   ['disk', 'web'],
-  ['functions'],
+  ['functions', 'library'],
   ['cli', 'infra', 'index'],
   ['scripts'],
 ];

@@ -1,4 +1,4 @@
-import type { Finding, Reconciliation } from '../../findings/report.js';
+import type { Finding, Reconciliation, Status } from '../../findings/report.js';
 import type { Conversion } from '../../format/convert/conversion.js';
 import { FindingsError, RequestError } from '../../format/convert/errors.js';
 import { type ConvertSettings, mergeSettings, settingName } from '../../format/convert/settings.js';
@@ -68,6 +68,16 @@ export async function sendableTargets({ format, report, tally }: Checked): Promi
   return registry.filter(({ fromPayments, writesSummaries }) => fromPayments && (awaitsSummary || !writesSummaries));
 }
 
+const csvNameOf = ({ toCsv, itemNoun }: Format): string => `${toCsv ? itemNoun : 'payment'}s.csv`;
+
+/** The names of all that a file of this format and verdict may get besides its reports. */
+export function resultNames(format: Format, status: Status): string[] {
+  const repaired = `repaired.${format.extension}`;
+  return status === 'rejected'
+    ? [repaired]
+    : [repaired, 'records.jsonl', csvNameOf(format), ...(format.printoutNames ?? [])];
+}
+
 function refusal({ report }: Checked): FindingsError {
   return new FindingsError(`A rejected file is not converted. ${firstFault(report)}`, report);
 }
@@ -83,9 +93,7 @@ function dataFile(checked: Checked, format: Format, target: string): ResultFile 
   if (target === 'jsonl') return file('records.jsonl', CONTENT_TYPES.jsonl, toJsonLines);
   if (target === 'repaired') return toRepaired && file(`repaired.${format.extension}`, 'text/plain', toRepaired);
   const csv = toCsv ?? (readPayments && paymentsCsv(readPayments, checked.findings.invalidItems));
-  return target === 'csv' && csv
-    ? file(`${toCsv ? format.itemNoun : 'payment'}s.csv`, CONTENT_TYPES.csv, csv)
-    : undefined;
+  return target === 'csv' && csv ? file(csvNameOf(format), CONTENT_TYPES.csv, csv) : undefined;
 }
 
 async function paymentFiles(

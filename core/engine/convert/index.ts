@@ -3,6 +3,7 @@ export {
   type Converted,
   convertChecked,
   isPaymentTarget,
+  resultNames,
   sendableTargets,
   standardTargets,
 } from './convert.js';

@@ -1,5 +1,6 @@
 import type { Format } from '../../format/format.js';
 import { farmFormat } from '../farm-kit/format.js';
+import { printoutNamesOf } from '../farm-kit/printout-names.js';
 import { recognise } from './recognise.js';
 import { columns } from './records/columns.js';
 import { rules } from './rules.js';
@@ -15,6 +16,7 @@ export const fsaMilc: Format<typeof settings> = farmFormat(
     sampleKinds: SAMPLE_KINDS,
     columns,
     settings,
+    printoutNames: printoutNamesOf('production-summary', 'producer-payment-summary'),
     recognise,
     sample,
     program: async () => (await import('./program.js')).milcProgram,

@@ -1,5 +1,6 @@
 import type { Format } from '../../format/format.js';
 import { farmFormat } from '../farm-kit/format.js';
+import { printoutNamesOf } from '../farm-kit/printout-names.js';
 import { CYCLES } from './check/rates.js';
 import { recognise } from './recognise.js';
 import { columns } from './records/columns.js';
@@ -16,6 +17,12 @@ export const fsaPeanutDcp: Format<typeof settings> = farmFormat(
     sampleKinds: CYCLES,
     columns,
     settings,
+    printoutNames: printoutNamesOf(
+      'pending-payment-register',
+      'nonpayment-register',
+      'transaction-statements',
+      'earnings-statements',
+    ),
     recognise,
     sample,
     program: async () => (await import('./program.js')).peanutProgram,

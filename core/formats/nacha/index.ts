@@ -24,6 +24,7 @@ export const nacha: Format = fixedWidthFormat(
       const reason = reasonOf(code);
       return reason && { summary: reason.meaning, fix: reason.action };
     },
+    printoutNames: ['returns.csv'],
     recognise,
     sample,
     compare: async (file, others) => (await import('./returns/match.js')).matchAnswers(file, others),

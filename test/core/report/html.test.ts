@@ -82,8 +82,17 @@ describe.skipIf(skipsBrowser)('in a browser', () => {
 
   test('the keyboard reaches a rule from the contents, and then its ruler', async () => {
     const page = await open(await checked(faulty));
-    for (const key of ['Tab', 'Tab', 'Enter', 'Tab']) await page.keyboard.press(key);
+    for (const key of ['Tab', 'Tab', 'Tab', 'Enter', 'Tab']) await page.keyboard.press(key);
     expect(await page.locator('#group-2 .ruler:focus').count()).toBe(1);
+  });
+
+  test('the marked field is in view on a telephone', async () => {
+    const page = await open(await checked(faulty), { viewport: { width: 320, height: 700 } });
+    const edges = await page.$$eval('mark', (all) =>
+      all.map((one) => one.getBoundingClientRect().right).filter(Boolean),
+    );
+    expect(edges.length).toBeGreaterThan(3);
+    expect(Math.max(...edges)).toBeLessThan(320);
   });
 
   test('nothing is cut off on paper, and only a ruler scrolls on a telephone', async () => {
