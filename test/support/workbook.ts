@@ -1,18 +1,18 @@
 import * as XLSX from '@e965/xlsx';
 
 /**
- * A workbook of sheets, each `{ name, rows, hidden, hiddenRows, hiddenColumns, merges }`. A cell is a value, or
+ * A workbook of sheets, each `{ name, rows, hidden, hiddenRows, hiddenColumns, heights, merges }`. A cell is a value, or
  * `{ v, z }` with its number format. Hidden rows count from 1, and hidden columns from 0.
  */
 export function workbookOf(sheets, { bookType = 'xlsx', date1904 = false } = {}) {
   const book = XLSX.utils.book_new();
   for (const [
     index,
-    { name = `Sheet${index + 1}`, rows, hiddenRows = [], hiddenColumns = [], merges = [] },
+    { name = `Sheet${index + 1}`, rows, hiddenRows = [], hiddenColumns = [], heights = [], merges = [] },
   ] of sheets.entries()) {
     const cellOf = (cell) => (cell?.z ? { t: typeof cell.v === 'number' ? 'n' : 's', ...cell } : cell);
     const sheet = XLSX.utils.aoa_to_sheet(rows.map((cells) => cells.map(cellOf)));
-    sheet['!rows'] = rows.map((_, at) => ({ hidden: hiddenRows.includes(at + 1) }));
+    sheet['!rows'] = rows.map((_, at) => ({ hidden: hiddenRows.includes(at + 1), hpt: heights[at] }));
     sheet['!cols'] = hiddenColumns.reduce(
       (columns, at) => Object.assign(columns, { [at]: { hidden: true, wch: 9 } }),
       [],

@@ -29,7 +29,14 @@ export function checkStatus(row: TableRow<string>): void {
   const status = row.get('status');
   if (row.get('held_because') !== '') row.refuse(rules.notToPay, 'held_because', 'says that the payment is held');
   else if (status === '' || OURS.test(status)) return;
+  else if (status === '#HIDDEN!') row.refuse(rules.notToPay, 'status', "is hidden by the cell's number format");
   else if (NOT_TO_PAY.test(status.replaceAll('_', ' ').replace(STILL_DUE, ''))) {
     row.refuse(rules.notToPay, 'status', 'marks the row as not to be paid');
   } else row.refuse(rules.unknownStatus, 'status', 'is not a known status, so the row is paid');
+}
+
+/** What a row that {@link checkStatus} refused says of its payment: that it has been made, or that it must not be. */
+export function markOn(row: TableRow<string>): 'paid' | 'stopped' | undefined {
+  if (row.damaged || !(row.failed('status') || row.failed('held_because'))) return undefined;
+  return /^(paid|sent|issued|cleared|processed|disbursed|settled|done|complete)/i.test(row.get('status')) ? 'paid' : 'stopped';
 }

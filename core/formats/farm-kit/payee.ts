@@ -1,4 +1,5 @@
 import { accountFault } from '../../format/worksheet/account-number.js';
+import { isMailState, isPlaceholder } from '../../format/worksheet/address.js';
 import type { TableRow } from '../../format/worksheet/table-row.js';
 import type { Address, BankAccount, Party } from '../../payment/payment.js';
 import { fixedDigits, identifier, oneOf, plainText } from '../../read/worksheet/cells.js';
@@ -69,6 +70,14 @@ export function payeeColumns<Prefix extends string>(prefix: Prefix, whose: strin
 
 type Details = Partial<Record<Field, string>>;
 
+/** The entry that keeps a check from being delivered, and what is wrong with it. */
+function addressFault({ address, address_2: more = '', city, state, zip }: Details): [Field, string] | undefined {
+  if (address && isPlaceholder(address) && isPlaceholder(more)) return ['address', 'is a placeholder, not an address'];
+  if (city && isPlaceholder(city)) return ['city', 'is a placeholder, not a city'];
+  if (state && !isMailState(state)) return ['state', 'is no U.S. state'];
+  return zip?.startsWith('00000') ? ['zip', 'is no ZIP code'] : undefined;
+}
+
 function destinationOf(details: Details): Omit<Payee, 'name' | 'tin'> {
   const { routing_number: routingNumber, account_number: accountNumber, address, city, state, zip } = details;
   const type = details.account_type === 'savings' ? 'savings' : 'checking';
@@ -77,7 +86,7 @@ function destinationOf(details: Details): Omit<Payee, 'name' | 'tin'> {
     tinType: details.tin_type as Party['tinType'],
     bank: routingNumber && accountNumber ? { routingNumber, accountNumber, type, entry: 'credit' } : undefined,
     address:
-      address && city && state && zip
+      address && city && state && zip && !addressFault(details)
         ? { lines, city, stateCode: state, postalCode: zip.slice(0, 5), postalCodeExtension: zip.slice(5) || undefined }
         : undefined,
   };
@@ -110,5 +119,10 @@ export function readPayee<Prefix extends string>(
   };
   together(['routing_number', 'account_number'], 'bank');
   if (!details.routing_number) together(['address', 'city', 'state', 'zip'], 'address');
+  const fault = details.routing_number ? undefined : addressFault(details);
+  if (fault) {
+    const column = columnOf(fault[0]);
+    sources.find((source) => source.get(column) !== '')?.refuse(rules.address, column, fault[1]);
+  }
   return { payee: { ...party, ...destinationOf(details) }, faultyRow: sources.find(hasFailed)?.number };
 }

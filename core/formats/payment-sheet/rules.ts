@@ -39,6 +39,18 @@ export const sheetRules = {
     'A row has a bank account or an address to pay to.',
     'Give a routing number and an account number, or an address for a check. Remove a row of totals.',
   ),
+  address: rule(
+    'address',
+    'warning',
+    'A check that names no country has a U.S. state and ZIP code.',
+    'Correct the address. For a foreign one, fill in country_code or country_name.',
+  ),
+  totalRow: rule(
+    'total-row',
+    'warning',
+    'No payee has a name such as TOTAL.',
+    'Remove the row, unless that is the name of the payee.',
+  ),
   repeatedId: rule(
     'repeated-id',
     'invalid',

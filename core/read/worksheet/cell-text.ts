@@ -21,25 +21,53 @@ function dateText(serial: number, epoch: number): string {
   return Number.isNaN(moment.getTime()) ? '#DATE!' : moment.toISOString().replace(/(T00:00:00)?\.000Z$/, '');
 }
 
-/** An id keeps the zeros, digits and leading letters that its format adds. Without them it would be another account. */
-function idText(value: number, pattern: string): string {
+const HIDDEN = '#HIDDEN!';
+/** Formats that only group and round. Most cells have one, and need not be rendered. */
+const PLAIN_FORMAT = /^(?:General|@|[#,]*0(?:\.0+)?)$/;
+/** What a format may add to a quantity without changing what it says. */
+const UNIT = /^(?:USD|US\$|\$)\s*|\s*(?:USD|\$|dollars|lbs?\.?(?:\/ac(?:re)?)?|pounds|ac\.?|acres?|months|years)$/gi;
+
+/** A number as it is shown, but with the decimals that the format rounds away. Zeros and letters make another id. */
+function shownNumber(value: number, pattern: string): string {
   const plain = withoutNoise(value);
-  if (!/^\d+$/.test(plain)) return plain;
+  if (!/^[\d.]+$/.test(plain)) return plain;
   const shown = format(pattern, value, { throws: false }).trim();
-  if (/^[A-Za-z]+-?\d[\d-]*$/.test(shown)) return shown;
-  const digits = shown.replace(/\D/g, '');
-  if (/\d[.E]/.test(shown) || !digits.includes(plain)) return plain;
-  return /^0*$/.test(digits.slice(0, -plain.length)) && digits.endsWith(plain) ? digits : shown;
+  if (plain === '0' && !/\d/.test(shown)) return plain;
+  if (shown === '') return HIDDEN;
+  const bare = shown.replace(UNIT, '');
+  if (/^[\d.]+E[+-]\d+$/.test(bare)) return plain;
+  const isWhole = !plain.includes('.');
+  const figure = bare.replace(/(?<=\d)[\s,'-]+(?=\d)|^\((?=\d+\) ?\d)|\) ?(?=\d)/g, '');
+  if (!/^(?:\d+\.?\d*|\.\d+)$/.test(figure)) return shown;
+  const places = figure.split('.')[1]?.length ?? 0;
+  // A comma that is typed into the format may stand for a decimal point.
+  const isGrouped = !/,(?!\d{3}(?!\d))/.test(bare);
+  if (isGrouped && Math.abs(Number(figure) - value) < 10 ** -places) return isWhole && places === 0 ? figure.replace('.', '') : plain;
+  return isWhole ? bare : '#SCALED!';
+}
+
+/** A format's locale would change the decimal mark that is rendered. Its currency sign stays. */
+function withoutLocale(pattern: string): string {
+  return pattern.replace(/\[\$([^\]-]*)-[^\]]*\]/g, (_, sign: string) => (sign ? `"${sign}"` : ''));
 }
 
 function numberReader(pattern: string, epoch: number): (value: number) => string {
-  if (pattern === 'General' || !isValidFormat(pattern)) return withoutNoise;
-  const { isDate, isPercent, scale } = getFormatInfo(pattern);
+  if (PLAIN_FORMAT.test(pattern) || !isValidFormat(pattern)) return withoutNoise;
+  const { isDate, isPercent, scale, type } = getFormatInfo(pattern);
   if (isDate) return (value) => dateText(value, epoch);
   if (isPercent) return (value) => `${withoutNoise(value * 100)}%`;
   // It shows thousands and holds units, and either could be meant.
   if (scale !== 1) return () => '#SCALED!';
-  return (value) => idText(value, pattern);
+  const neutral = withoutLocale(pattern);
+  return type === 'fraction' ? withoutNoise : (value) => shownNumber(value, neutral);
+}
+
+/** Only a format's section for text, which has an `@` or is its fourth, changes how a text is shown. */
+function shownText(text: string, pattern: string): string {
+  if (pattern === '@' || !/@|;.*;.*;/.test(pattern) || text.trim() === '' || !isValidFormat(pattern)) return text;
+  const shown = format(pattern, text, { throws: false });
+  if (shown.trim() === text.trim()) return text;
+  return shown.includes(text) ? shown : HIDDEN;
 }
 
 /** Makes the reader of one workbook's cells. Numbers come as plain decimals, and dates as `YYYY-MM-DD`. */
@@ -52,9 +80,7 @@ export function cellReader(countsFrom1904: boolean): (cell: CellObject) => strin
     if (type === 'z' || value === undefined) return '';
     if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
     const pattern = typeof z === 'string' ? z : 'General';
-    if (typeof value !== 'number') {
-      return /^(?:"[^"]*"|\\.|0)+@$/.test(pattern) ? format(pattern, String(value), { throws: false }) : String(value);
-    }
+    if (typeof value !== 'number') return shownText(String(value), pattern);
     if (!Number.isFinite(value)) return '#NUM!';
     const read = readers.get(pattern) ?? numberReader(pattern, EPOCHS[countsFrom1904 ? 1904 : 1900]);
     readers.set(pattern, read);

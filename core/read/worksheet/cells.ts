@@ -8,6 +8,7 @@ const IN_SCIENTIFIC_NOTATION = { reason: 'is in scientific notation, so digits m
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!|#+)$/;
 const AMBIGUOUS = { reason: 'is ambiguous: its mark could set off thousands or decimals' };
 const GARBLED = { reason: 'has a letter from another code page; save the sheet as "CSV UTF-8" or XLSX' };
+const HIDDEN = { reason: "is hidden by the cell's number format" };
 const MOST_DIGITS = 15;
 /** Most cells need none of the care below, and each parser tries their form first. */
 const PLAIN_AMOUNT = /^\d{1,12}\.\d\d$/;
@@ -27,6 +28,7 @@ function splitNumber(text: string, places: number, european: boolean): Parsed<re
 }
 
 function scale(text: string, places: number, tooFine: string, notation?: Notation): Parsed<number> {
+  if (text === '#HIDDEN!') return HIDDEN;
   if (text === '#SCALED!') return { reason: 'is formatted in thousands or millions, so its size is in doubt' };
   if (/^[-−(]\D*\d|\d-$/.test(text)) return { reason: 'is negative' };
   // Programs that export a formula's result may write all of its binary noise.
@@ -62,7 +64,7 @@ export const yesNo: CellParser<boolean> = (text) => {
 
 /** Any text but the error value of a formula, or one with letters from another code page. */
 export const plainText: CellParser<string> = (text) => {
-  if (SPREADSHEET_ERROR.test(text)) return { reason: "is a spreadsheet's error value" };
+  if (SPREADSHEET_ERROR.test(text)) return text === '#HIDDEN!' ? HIDDEN : { reason: "is a spreadsheet's error value" };
   return isGarbled(text) ? GARBLED : { value: text };
 };
 

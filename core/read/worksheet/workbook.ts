@@ -14,6 +14,9 @@ export interface WorkbookSheet {
   readonly hiddenColumns: readonly number[];
 }
 
+/** In points. Nothing can be read in a lower row. */
+const LEAST_HEIGHT = 4;
+
 export function isXls(workbook: Buffer): boolean {
   return workbook[0] === 0xd0;
 }
@@ -83,8 +86,8 @@ async function parse(workbook: Buffer): Promise<WorkbookSheet[]> {
       if (!sheet) throw damaged();
       const rows = sheet['!type'] === 'chart' ? [] : rowsOf(sheet, textOf, spent);
       const hiddenRows = rows.flatMap(({ number }) => {
-        const { hidden, hpt: height } = sheet['!rows']?.[number - 1] ?? {};
-        return hidden || height === 0 ? [number] : [];
+        const { hidden, hpt: height = LEAST_HEIGHT } = sheet['!rows']?.[number - 1] ?? {};
+        return hidden || height < LEAST_HEIGHT ? [number] : [];
       });
       const hiddenColumns = (rows[0]?.cells ?? []).flatMap((_, at) => (sheet['!cols']?.[at]?.hidden ? [at] : []));
       const isHidden = Boolean(Workbook?.Sheets?.[index]?.Hidden);

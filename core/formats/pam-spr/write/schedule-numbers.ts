@@ -1,10 +1,17 @@
 import { CERTIFIABLE_LENGTH, plainScheduleNumber } from '../../../claims/schedule.js';
 import type { Payment, Schedule } from '../../../payment/payment.js';
+import { isPlainAscii } from '../../../values/ascii.js';
 import { TextHash } from '../../../values/text-hash.js';
 
 export const NUMBER_LENGTH = 14;
 
 const hash = new TextHash();
+
+/** Programs save the same text with other kinds of blank, or with accents apart from their letters. */
+function settled(text = ''): string {
+  if (isPlainAscii(text)) return text;
+  return text.replace(/\p{Zs}/gu, ' ').replace(/\p{Cf}/gu, '').normalize('NFC');
+}
 
 /** One mark for a schedule's payments, whatever the order of its rows. */
 export class Fingerprint {
@@ -13,13 +20,13 @@ export class Fingerprint {
   /** Who is paid, how much and what for. */
   add({ amount, payee, bank, address, id, agencyAccount, addenda, legend, stubLines }: Payment): void {
     hash.add(String(amount));
-    hash.add(payee.name.toUpperCase());
+    hash.add(settled(payee.name).toUpperCase());
     hash.add(payee.tin);
-    hash.add(bank ? bank.routingNumber : address?.lines[0]);
+    hash.add(bank ? bank.routingNumber : settled(address?.lines[0]));
     hash.add(bank ? bank.accountNumber : address?.postalCode);
     hash.add(id);
     hash.add(agencyAccount);
-    for (const lines of [addenda, legend, stubLines]) hash.add(lines?.some(Boolean) ? lines.join('') : '');
+    for (const lines of [addenda, legend, stubLines]) hash.add(lines?.some(Boolean) ? settled(lines.join('')) : '');
     hash.finish();
     for (let index = 0; index < 3; index++) this.sums[index] = (this.sums[index] as number) + hash.word(index);
   }
@@ -30,7 +37,7 @@ export class Fingerprint {
    */
   numberOf({ alc, entryClass, paymentType, agencyText, employerId, enclosure }: Schedule): string {
     const terms = [this.sums.join(), alc, entryClass, paymentType?.toLowerCase(), agencyText, employerId, enclosure];
-    for (const term of terms) hash.add(term);
+    for (const term of terms) hash.add(settled(term));
     hash.finish();
     const digits = ((BigInt(hash.word(1)) << 32n) + BigInt(hash.word(2))).toString(36).toUpperCase();
     return `F${digits.padStart(CERTIFIABLE_LENGTH, '0').slice(1 - CERTIFIABLE_LENGTH)}`;

@@ -8,6 +8,7 @@ import type { CellParser } from '../../../read/worksheet/parsed.js';
 import { foreignCountry, isDomestic } from '../../../values/countries.js';
 import type { SheetColumn } from '../records/columns.js';
 import { sheetRules as rules } from '../rules.js';
+import { checkIsNoTotal, checkMailing } from './mailing.js';
 import * as parse from './parsers.js';
 
 export type SheetRow = TableRow<SheetColumn>;
@@ -120,7 +121,7 @@ function readAmount(row: SheetRow, { entryClass }: Schedule, entry: BankAccount[
   return amount;
 }
 
-function readAddress(row: SheetRow, { entryClass, method }: Schedule): Address {
+function readAddress(row: SheetRow, { entryClass, method, enclosure }: Schedule): Address {
   if (entryClass === 'IAT') {
     for (const name of ['address_line_1', 'city', 'country_code'] as const) {
       if (row.get(name) === '') row.refuse(rules.value, name, 'is empty, but IAT needs it');
@@ -139,7 +140,7 @@ function readAddress(row: SheetRow, { entryClass, method }: Schedule): Address {
     : exact(row, 'postal_code_extension', 5);
   const postal = (isHome ? value(row, 'postal_code', parse.zipCode) : exact(row, 'postal_code', 10)) ?? '';
   if (extension && postal.length > 5) row.refuse(rules.value, 'postal_code', 'has an extension in another column too');
-  return {
+  const address: Address = {
     lines: (['address_line_1', 'address_line_2', 'address_line_3', 'address_line_4'] as const).map(
       (name) => prose(row, name) ?? '',
     ),
@@ -154,6 +155,8 @@ function readAddress(row: SheetRow, { entryClass, method }: Schedule): Address {
     deliveryPoint: exact(row, 'delivery_point', 3),
     mailBarcode: exact(row, 'mail_barcode', 50),
   };
+  if (method === 'check' && enclosure !== 'nameonly') checkMailing(row, address, isHome);
+  return address;
 }
 
 function readAddenda(row: SheetRow, { entryClass = '' }: Schedule): string[] {
@@ -173,6 +176,7 @@ export function readPayment(row: SheetRow, schedule: Schedule): Payment {
   ] as const;
   if (!isAch) checkIsCredit(row);
   checkStatus(row);
+  checkIsNoTotal(row, !isAch);
   return {
     schedule,
     record: row.number,

@@ -55,6 +55,12 @@ describe('an account number', () => {
     ['Oct-21', 'is a date'],
     ['1-Oct', 'is a date'],
     ['2003-01-02T10:30:00', 'is a date'],
+    ['1-2-24', 'is a date'],
+    ['TBD1', 'is a placeholder'],
+    ['Acct 1234', 'has a word'],
+    ['1234 savings', 'has a word'],
+    ['1234/5678', 'two numbers'],
+    ['1234 or 5678', 'two numbers'],
     ['N/A', 'is a placeholder'],
     ['TBD', 'is a placeholder'],
     ['-', 'is a placeholder'],
@@ -72,7 +78,7 @@ describe('an account number', () => {
     ]);
   });
 
-  test.each(['10-4521', '12-34-5678', 'A1234', '00012', 'X12345678', 'BONDS'])('may be %s', async (account_number) => {
+  test.each(['10-4521', '12-34-5678', 'A1234', '12345S', '1234 5678', '40-51-22', '00012', 'X12345678', 'BONDS'])('may be %s', async (account_number) => {
     expect(await rulesFor(achRow({ account_number }))).toEqual([]);
   });
 });
@@ -111,4 +117,54 @@ describe('a payment id', () => {
 test('a row whose amount was split at its comma is invalid, even if every row ends in a comma', async () => {
   const report = await reportOf('name,address,amount,legend\nA,1 ST,1,234.50,\nB,2 ST,5,,\n');
   expect([rulesOf(report), report.payable]).toEqual([['worksheet/long-row'], { items: 1, amount: '5.00' }]);
+});
+
+describe('the address of a check', () => {
+  test.each([
+    [{ address_line_1: '-' }, ['destination']],
+    [{ address_line_1: 'N/A' }, ['destination']],
+    [{ address_line_1: 'Same as above' }, ['destination']],
+    [{ address_line_1: '"' }, ['destination']],
+    [{ city: 'TBD' }, ['destination']],
+    [{ payee_name: 'Grand Total', address_line_1: '3 checks', postal_code: '' }, ['destination']],
+    [{ payee_name: 'TOTAL' }, ['total-row']],
+    [{ city: 'TORONTO', state: 'ON', postal_code: 'M5H 1A1' }, ['destination']],
+    [{ city: 'PARIS FRANCE', postal_code: '75001' }, ['address']],
+    [{ state: 'ON' }, ['address']],
+    [{ postal_code: '00000' }, ['address']],
+    [{ city: 'TORONTO', state: 'ON', postal_code: 'M5H 1A1', country_code: 'CA' }, []],
+    [{ payee_name: 'TOTAL WINE', address_line_1: 'SEE RANCH RD', city: 'MEXICO', state: 'mo' }, []],
+    [{ address_line_1: '-', address_line_2: 'PO BOX 5' }, []],
+    [{ address_line_1: 'GENERAL DELIVERY', city: 'APO', state: 'AE' }, []],
+  ])('%j gets %j', async (cells, names) => {
+    expect(await rulesFor(checkRow(cells))).toEqual(names.map((name) => `payment-sheet/${name}`));
+  });
+
+  test('is not asked of an ACH payment', async () => {
+    expect(await rulesFor(achRow({ address_line_1: 'N/A', city: 'N/A' }))).toEqual([]);
+  });
+});
+
+describe('what a workbook does not show', () => {
+  const header = ['name', 'amount', 'address', 'status'];
+
+  test('is not paid from a row that is too low to read', async () => {
+    const rows = [header, ['A', 1, '1 ST'], ['B', 2, '2 ST']];
+    const rulesAt = async (height) => rulesOf(await reportOf(workbookOf([{ rows, heights: [15, 15, height] }])));
+    expect([await rulesAt(0.1), await rulesAt(8)]).toEqual([['worksheet/hidden-rows'], []]);
+  });
+
+  test('is not paid from an amount or under a status that its format hides', async () => {
+    const hidden = (v) => ({ v, z: ';;;' });
+    const rows = [header, ['A', hidden(1), '1 ST'], ['B', 2, '2 ST', hidden('void')], ['C', { v: 20000, z: '0"."00' }, '3 ST']];
+    expect((await reportOf(workbookOf([{ rows }]))).payable).toEqual({ items: 1, amount: '200.00' });
+  });
+});
+
+test('a made schedule number is the same however blanks and accents are saved', async () => {
+  const numberOf = async (payee_name, address_line_1) =>
+    at((await conversion(sheet(checkRow({ payee_name, address_line_1 })), 'pam-spr', TO_SPR)).records[1], 3, 16);
+  const number = await numberOf('JOS\u00c9 RUIZ', '1 MAIN ST');
+  expect(await numberOf('JOSE\u0301\u00a0RUIZ', '1\u202fMAIN ST')).toBe(number);
+  expect(await numberOf('JOS\u00c9 RUIS', '1 MAIN ST')).not.toBe(number);
 });
