@@ -1,6 +1,6 @@
 export { type Breach, compareSummary, mismatchOf } from './certification.js';
 export type { Claim, ScheduleFacts, SummaryClaim, UseClaim } from './claim.js';
-export type { JournalEntry, ReadJournal } from './journal.js';
+export type { JournalEntry, ReadJournal, Unsent } from './journal.js';
 export { belongAcrossYearEnd, keyAcrossYearEnd } from './pairing.js';
 export { incompleteBreaches, REPEAT_DAYS, type RepeatSettings, repeatsBreach } from './repeats/finding.js';
 export type { Matches, PaymentIndex, Repeats, Scramble } from './repeats/payment-index.js';

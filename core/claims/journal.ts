@@ -24,3 +24,16 @@ export interface JournalAddition {
   readonly permanent: boolean;
   bytes(): Iterable<Uint8Array>;
 }
+
+/** Payments that a journal has from an earlier upload and that are not marked as sent. Only the ledger knows its files. */
+export interface Unsent {
+  readonly submissionId: string;
+  /** Such as `2 payments, $10.00`. */
+  readonly payments: string;
+  /** Those of them that are checks, if any are. */
+  readonly checks?: string;
+  /** That upload's file also holds a cancelled payment. */
+  readonly isSpoiled: boolean;
+  /** What the report says of them. */
+  readonly remark: string;
+}

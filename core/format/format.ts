@@ -1,6 +1,6 @@
 import type { Breach } from '../claims/certification.js';
 import type { Claim } from '../claims/claim.js';
-import type { JournalAddition, ReadJournal } from '../claims/journal.js';
+import type { JournalAddition, ReadJournal, Unsent } from '../claims/journal.js';
 import type { PaymentPrints } from '../claims/repeats/prints.js';
 import type { Findings } from '../findings/findings.js';
 import type { PaymentTotals, ReportTable, ScheduleTotals, Totals } from '../findings/report.js';
@@ -64,6 +64,9 @@ export interface Tally {
   readonly claims?: readonly Claim[];
   /** At most one for each journal. */
   readonly journalAdditions?: readonly JournalAddition[];
+  readonly unsent?: readonly Unsent[];
+  /** Of a file of substitutes: the submissions that hold the void payments that those replace. */
+  readonly replaces?: readonly string[];
   /** The repaired copy exists and differs from the file. */
   readonly repairable?: boolean;
   /** Registers and statements, which are written beside the report unless the file is rejected. */

@@ -99,6 +99,24 @@ async function checkWorksheet(checked: Checked, program: Program, journal: ReadJ
   return amend(checked, besideStale(await staleIn(history, files), paying).slice(0, KEPT_PER_RULE));
 }
 
+/** The submissions that hold what some substitutes replace, however often over. Nothing unless all are substitutes. */
+async function replacedBy(
+  payments: readonly PastPayment[],
+  history: History,
+  files: readonly JournalEntry[],
+): Promise<string[] | undefined> {
+  const before = new Map([...history.payments.values()].map((payment) => [payment.replacedBy, payment]));
+  if (!payments.every(({ id }) => before.has(id))) return undefined;
+  const voided: PastPayment[] = [];
+  for (const { id } of payments) for (let each = before.get(id); each; each = before.get(each.id)) voided.push(each);
+  const holders = voided.flatMap(({ submissionId }) => submissionId ?? []);
+  for (const entry of files) {
+    const ids = new Set(await idsIn(entry));
+    if (entry.submissionId && voided.some(({ id }) => ids.has(id))) holders.push(entry.submissionId);
+  }
+  return holders;
+}
+
 async function checkPaymentFile(
   checked: Checked,
   filed: readonly Filed[],
@@ -117,12 +135,15 @@ async function checkPaymentFile(
   if (cancelled.length > 0) return amend(checked, cancelled.slice(0, KEPT_PER_RULE));
   const key = filesKeyOf(program);
   const paying = known.map(([{ record }, { producer }]) => ({ record, producer }));
-  const beside = besideStale(await staleIn(history, await journal(key)), paying);
+  const files = await journal(key);
+  const beside = besideStale(await staleIn(history, files), paying);
+  const isAllKnown = known.length === checked.report.totals.items;
+  const replaces = isAllKnown ? await replacedBy(known.map(([, payment]) => payment), history, files) : undefined;
   const bytes = (): Uint8Array[] => [
     Buffer.from(JSON.stringify({ version: VERSION, ids: known.map(([{ id }]) => id) })),
   ];
   const journalAdditions = [...(checked.tally.journalAdditions ?? []), { key, permanent: false, bytes }];
-  return amend({ ...checked, tally: { ...checked.tally, journalAdditions } }, beside.slice(0, KEPT_PER_RULE));
+  return amend({ ...checked, tally: { ...checked.tally, journalAdditions, replaces } }, beside.slice(0, KEPT_PER_RULE));
 }
 
 /** `inUse` gives the programs that have a history, so that a site without one reads no file again. */

@@ -9,6 +9,8 @@ import type { Payee } from './payee.js';
 export interface Route {
   readonly payee: Payee;
   readonly hold?: string;
+  /** The id of the payment that it is held for seeming to repeat. */
+  readonly repeats?: string;
 }
 
 export function accountMarkOf({
@@ -42,6 +44,11 @@ export function deliveryBy({ payee, hold }: Route): { delivery: Delivery; reason
 
 function addressKey(address: Address | undefined): string {
   return nameKey([address?.lines, address?.city, address?.stateCode, address?.postalCode].join());
+}
+
+/** The same for payments that go to one account, or else to one address. */
+export function destinationKey({ accountMark, address }: Pick<Delivery, 'accountMark' | 'address'>): string | undefined {
+  return accountMark ?? (address && addressKey(address));
 }
 
 /** How a sheet's payee differs from where a payment went, in words that follow "the sheet now". */

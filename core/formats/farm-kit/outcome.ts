@@ -1,8 +1,11 @@
 import type { Run } from '../../format/format.js';
+import { markOn } from '../../format/worksheet/status.js';
+import type { TableRow } from '../../format/worksheet/table-row.js';
 import { dollars } from '../../values/money.js';
+import { remedyFor, remedyForCancelled, remedyForRepeat } from './advice.js';
 import { deliveryBy, type Route } from './delivery.js';
 import type { HistoryEvent, Method, Producer, StoredPayable, StoredPayment } from './history/events.js';
-import type { History, PastPayment, Program } from './history/history.js';
+import { type History, isRecalled, type PastPayment, stands } from './history/history.js';
 import type { State } from './history/words.js';
 import type { Payee } from './payee.js';
 import type { FarmRules } from './rules.js';
@@ -34,6 +37,7 @@ export interface Outcome extends Subject {
   readonly method?: Method;
   /** The earlier upload that issued it, while it is not marked as sent. */
   readonly issuedBy?: string;
+  readonly issuedAs?: Method;
 }
 
 export function isDue({ status }: Pick<Outcome, 'status'>): boolean {
@@ -59,33 +63,27 @@ export function paymentInWords({ id, cents, state }: PastPayment): string {
   return `payment ${id} of ${dollars(cents)}, which ${standings[state] ?? `was ${state}`}`;
 }
 
-/** What to do about a payment that a corrected sheet would not have made so. */
-function remedyFor({ id, state, delivery }: PastPayment, { keepsWhatWasSent }: Program): string {
-  const cancel = `"fedfile history cancel ${id}"`;
-  if (state === 'issued') {
-    return `Do not send the file that holds it: cancel the payment with ${cancel}, and upload the sheet again. If it has gone out, run "fedfile history sent ${id}" and upload the sheet again.`;
-  }
-  if (state !== 'sent') return `Cancel it with ${cancel}, and upload the sheet again.`;
-  const lost = delivery.method === 'ach' ? 'If the bank sends it back' : 'If the check is not cashed';
-  const wrong = keepsWhatWasSent
-    ? 'If it was not earned, upload its farms as approved with the right acres, or 0, to have the overpayment worked out.'
-    : `If it was not due as it was paid, ${cancel} makes it a receivable; then upload the sheet again.`;
-  return `Nothing, if it was right when it was sent. ${lost}, replace it with "fedfile history reissue ${id}". ${wrong}`;
-}
-
 /** Keeps one worksheet's outcomes and its events for the history in step. */
 export class Books<Basis> {
   readonly outcomes: Outcome[] = [];
   readonly events: HistoryEvent<Basis>[] = [];
   /** Sentences for the head of the report. */
   readonly remarks: string[] = [];
+  /** The earlier uploads whose files hold a cancelled payment, each with the id of one. */
+  readonly spoiled = new Map<string, string>();
+  /** The earlier uploads whose unsent files hold a payment that this sheet corrects, each with the id of one. */
+  readonly corrected = new Map<string, string>();
   private idsMade = 0;
 
   constructor(
     readonly history: History<Basis>,
     readonly run: Run,
     readonly rules: FarmRules,
-  ) {}
+  ) {
+    for (const payment of history.payments.values()) {
+      if (payment.submissionId && isRecalled(payment)) this.spoiled.set(payment.submissionId, payment.id);
+    }
+  }
 
   newId(): string {
     return this.history.newId(++this.idsMade);
@@ -104,7 +102,8 @@ export class Books<Basis> {
     this.outcomes.push({ ...subject, status, cents, reason, id, payee: route.payee, method: delivery.method });
     if (reason) {
       const message = `The payment of ${dollars(cents)} for ${subject.producer.name} (${subject.period}) is held out of the Treasury file: ${reason}.`;
-      this.run.findings.add(this.rules.heldOut, { record: subject.record, message });
+      const fix = route.repeats && remedyForRepeat(id, route.repeats, Boolean(this.run.journal));
+      this.run.findings.add(this.rules.heldOut, { record: subject.record, message, fix });
     }
     return { id, producer: subject.producer, cents, state: reason ? 'held' : 'issued', delivery, remark: reason };
   }
@@ -146,15 +145,37 @@ export class Books<Basis> {
     const message = `${producer.name} has ${paymentInWords(payment)}, for ${payment.payable.period}, but the sheet now ${change}.`;
     const fix = remedy ?? remedyFor(payment, this.history.program);
     this.run.findings.add(this.rules.paymentAffected, { record, message, fix });
+    if (payment.state === 'issued' && payment.submissionId && !remedy) this.corrected.set(payment.submissionId, payment.id);
     return fix;
   }
 
+  /** Names a payment whose rows the sheet now marks as void, held or paid, unless the history says as much. */
+  checkMarks(subject: Subject, payment: PastPayment<Basis>, rows: readonly TableRow[]): void {
+    const { id, state } = payment;
+    const row = rows.find((each) => markOn(each) === 'stopped') ?? rows.find(markOn);
+    if (!row || !stands(payment) || state === 'recorded' || state === 'refused') return;
+    const at = { ...subject, record: row.number };
+    if (markOn(row) === 'stopped') this.corrects(at, payment, `marks row ${row.number} as not to be paid, which does not cancel it`);
+    else if (state !== 'sent') {
+      const remedy = `If this very payment has gone out, run "fedfile history sent ${id}". If the producer was paid in another way, see that it does not go out too.`;
+      this.corrects(at, payment, `marks row ${row.number} as paid`, remedy);
+    }
+  }
+
+  /** What is left to do about a payment that is not made again, if it may not have reached its payee. */
+  adviceOn({ state, submissionId }: PastPayment<Basis>): string | undefined {
+    if (state !== 'issued' || !submissionId) return undefined;
+    const cancelled = this.spoiled.get(submissionId);
+    if (cancelled) return remedyForCancelled(submissionId, cancelled);
+    return `It is not paid again, and is not in this upload's file. The report's summary says what to do about submission ${submissionId}, which has it.`;
+  }
+
   /** Says that the history has the payment, so that it is not made again. Gives the words for a finding. */
-  repeat(subject: Subject, { id, date, state, cents, remark, submissionId }: PastPayment<Basis>): string {
+  repeat(subject: Subject, { id, date, state, cents, remark, submissionId, delivery }: PastPayment<Basis>): string {
     const issuedBy = state === 'issued' ? submissionId : undefined;
     const detail = state === 'held' ? ` (${remark})` : issuedBy ? `, in the results of submission ${issuedBy}` : '';
     const reason = `payment ${id} of ${date} is in the history as ${state}${detail}`;
-    this.outcomes.push({ ...subject, status: 'in-history', reason, cents, id, issuedBy });
+    this.outcomes.push({ ...subject, status: 'in-history', reason, cents, id, issuedBy, issuedAs: delivery.method });
     return `${subject.producer.name} is not paid again for ${subject.period}: ${reason}.`;
   }
 

@@ -56,7 +56,7 @@ export function farmRules(prefix: string, entries: string): FarmRules {
       'Complete the address, or give bank details.'),
     heldOut: { ...warning('held-out', OURS,
       'Every payment can go into the Treasury file.',
-      'Pay it by hand and record that with "fedfile history sent"; or, once the cause is gone, upload the sheet again.'), holdsOut: true },
+      'Once the cause is gone, upload the sheet again. Or, unless it is held for repeating another payment, pay it by hand and record that with "fedfile history sent".'), holdsOut: true },
     heldByAnother: warning('held-by-another', OURS,
       'A held payment is released by the sender whose upload held it.',
       'Have that sender upload the sheet once the cause is gone; or cancel the payment with "fedfile history cancel", and upload this sheet again.'),

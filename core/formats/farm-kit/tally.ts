@@ -1,10 +1,10 @@
 import { masked } from '../../findings/mask.js';
 import type { PaymentTotals, ReportTable } from '../../findings/report.js';
 import type { Format, Run, Tally } from '../../format/format.js';
-import { groupBy } from '../../values/groups.js';
 import { decimal, dollars } from '../../values/money.js';
 import { capitalized, counted } from '../../values/words.js';
 import { sumOf } from './arithmetic.js';
+import { earlierFiles } from './earlier-files.js';
 import { entryBytes } from './history/events.js';
 import { isDue, methodInWords, type Outcome } from './outcome.js';
 import { filesOf } from './printout.js';
@@ -52,14 +52,6 @@ function outcomeTable(title: string, last: string, outcomes: readonly Outcome[])
   return rows.length > 0 ? [{ title: title + shown, columns, rows }] : [];
 }
 
-/** A corrected sheet's own file holds only what is new, so the clerk must know that there is another to send. */
-function remarksOnEarlierFiles(outcomes: readonly Outcome[]): string[] {
-  return [...groupBy(outcomes, ({ issuedBy }) => issuedBy)].map(
-    ([id, own]) =>
-      `Not in this upload's file, and not marked as sent: ${counted(own.length, 'payment')}, ${dollars(totalOf(own))}, of submission ${id}. Send that submission's Treasury file, or convert its payments.csv if it has none. If it has neither, run "fedfile history cancel --submission ${id}" and upload this sheet again.`,
-  );
-}
-
 function remarksOn(outcomes: readonly Outcome[], run: Run): string[] {
   const some = (status: Outcome['status'], noun: string): string | undefined => {
     const those = outcomes.filter((outcome) => outcome.status === status);
@@ -83,6 +75,7 @@ export function tallyOf(
 ): Tally {
   const { outcomes, events } = books;
   const due = outcomes.filter(isDue);
+  const earlier = earlierFiles(books, run);
   const totalsOf = (status: Outcome['status']): PaymentTotals => {
     const those = outcomes.filter((outcome) => outcome.status === status);
     return { items: those.length, amount: decimal(totalOf(those)) };
@@ -93,7 +86,8 @@ export function tallyOf(
     totals: { records: sheet.rows.length, items: due.length, amount: decimal(totalOf(due)) },
     payable: totalsOf('pay'),
     held: totalsOf('held'),
-    remarks: [...remarksOn(outcomes, run), ...books.remarks, ...remarksOnEarlierFiles(outcomes)],
+    remarks: [...remarksOn(outcomes, run), ...books.remarks, ...earlier.map(({ remark }) => remark)],
+    ...(earlier.length > 0 && { unsent: earlier }),
     tables: [
       ...tables,
       ...outcomeTable('Payments', 'Goes out by', due),

@@ -22,7 +22,7 @@ export interface Worksheet<Name extends string> {
 /** All that comes of one worksheet. */
 export interface Worked {
   readonly sheet: Worksheet<string>;
-  readonly books: Pick<Books<unknown>, 'outcomes' | 'events' | 'remarks'>;
+  readonly books: Pick<Books<unknown>, 'outcomes' | 'events' | 'remarks' | 'history' | 'spoiled' | 'corrected'>;
   readonly tables: readonly ReportTable[];
   readonly printouts: readonly Printout[];
 }

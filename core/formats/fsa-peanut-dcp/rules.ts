@@ -53,5 +53,5 @@ export const rules = {
     "Take the amount out of paid_before. If the office did pay it another way, enter it under paid_before on the rows of the payment's own cycle too."),
   stillHeld: warning('still-held', notice('5 B'),
     "A producer who is paid has no earlier cycle's payment that is still held.",
-    'Add the rows of that cycle to the sheet, to release it. If the office paid it by hand, record that with "fedfile history sent".'),
+    'Add the rows of that cycle to the sheet, to release it; or cancel it, if it is held for repeating another payment. If the office paid it by hand, record that with "fedfile history sent".'),
 } as const;

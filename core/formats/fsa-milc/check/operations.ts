@@ -2,7 +2,7 @@ import { type Group, groupBy } from '../../../values/groups.js';
 import { accountMarkOf } from '../../farm-kit/delivery.js';
 import type { Producer } from '../../farm-kit/history/events.js';
 import type { History, Payable } from '../../farm-kit/history/history.js';
-import { coreNameKey, nameKey } from '../../farm-kit/keys.js';
+import { coreNameKey, looseNameKey, nameKey } from '../../farm-kit/keys.js';
 import type { Basis } from '../program.js';
 import { rules } from '../rules.js';
 import type { Contract } from './contracts.js';
@@ -43,16 +43,22 @@ function traitsOf(member: Member): Traits {
 
 /** Two that have a mark in common are one operation. A name alone is none, since two dairies may have the same. */
 function marksOf({ name, farms, producers, accounts, production }: Traits): string[] {
+  const months = production.flatMap(({ month, pounds }) => (month && pounds ? `${month} ${pounds}` : []));
   const withName = [
     ...producers.flatMap((producer) => [`tin ${producer.tin}`, `producer ${coreNameKey(producer.name)}`]),
     ...farms.map((farm) => `farm ${farm}`),
     ...accounts.flatMap((mark) => (mark ? `account ${mark}` : [])),
-    ...production.flatMap(({ month, pounds }) => (month && pounds ? `${month} ${pounds}` : [])),
+    ...months,
   ];
-  const core = coreNameKey(name);
+  const [core, loose] = [coreNameKey(name), looseNameKey(name)];
   return [
     ...(core ? withName.map((mark) => `${core} ${mark}`) : []),
     ...farms.flatMap((farm) => producers.map(({ tin }) => `farm ${farm} of ${tin}`)),
+    // No producer has two dairies that give the same month's milk to the pound, whatever they are called.
+    ...months.flatMap((month) => producers.map(({ tin }) => `${month} of ${tin}`)),
+    ...months.flatMap((month) => accounts.flatMap((mark) => (mark ? `like ${loose}: ${month} to ${mark}` : []))),
+    // Farm numbers, where the sheet has them, tell a producer's "Hill Dairy" from their "Hill Farms".
+    ...(loose && farms.length === 0 ? producers.map(({ tin }) => `like ${loose}: ${tin}`) : []),
   ];
 }
 

@@ -66,7 +66,7 @@ class ProducerPayment {
   private routeFor(months: readonly string[], own?: PastPayment<Basis>): Route {
     const twin = this.paidMonths.underAnotherContract(this.past, months, own);
     const hold = twin && `payment ${twin} was for this operation and month under another contract`;
-    return { payee: this.sharer.payee, hold };
+    return { payee: this.sharer.payee, hold, repeats: twin };
   }
 
   /** How the sheet and the profile differ from what a payment rests on, in words that follow "the sheet now". */
@@ -93,7 +93,7 @@ class ProducerPayment {
       this.paidMonths.remember(this.past, payment);
       return;
     }
-    const fix = change && books.corrects(subject, payment, change);
+    const fix = change ? books.corrects(subject, payment, change) : books.adviceOn(payment);
     parts[0].row.source.report(rules.alreadyPaid, 'month', books.repeat(subject, payment), { fix });
   }
 
@@ -169,6 +169,10 @@ function settlePeriod(months: Group<Month>, settling: Settling): StoredPayment[]
     const faultyRow = faultyInAll ?? sharer?.faultyRow;
     if (sharer && !faultyRow) return new ProducerPayment(subject, sharer, settling).settle(own, isTransition);
     books.unpaid(subject, 'invalid', faultIn(faultyRow ?? subject.record));
+    for (const payment of past.paymentsOf(tin)) {
+      const rows = own.filter(({ month }) => payment.months?.includes(month)).map(({ row }) => row.source);
+      books.checkMarks(subject, payment, rows);
+    }
     if (contract.rows.every(({ source }) => source.get('approval_date') === '')) {
       const paid = past.paymentsOf(tin).filter((payment) => own.some(({ month }) => payment.months?.includes(month)));
       for (const payment of paid) books.corrects(subject, payment, 'has no approval date');

@@ -2,7 +2,7 @@ import type { Run } from '../../../format/format.js';
 import type { Content } from '../../../read/content.js';
 import { groupBy } from '../../../values/groups.js';
 import { dollars } from '../../../values/money.js';
-import { History } from '../../farm-kit/history/history.js';
+import { History, type PastPayment } from '../../farm-kit/history/history.js';
 import { Books, faultIn } from '../../farm-kit/outcome.js';
 import { checkScope } from '../../farm-kit/scope.js';
 import { readWorksheet, type Worked } from '../../farm-kit/worksheet.js';
@@ -37,6 +37,16 @@ function leaveUnpaid({ rows, producer }: Grower, faultyRow: number, books: Books
   }
 }
 
+/** A row that is marked void does not take back the payment that was made from it. */
+function checkMarks({ holdings, producer }: Grower, past: readonly PastPayment<Basis>[], books: Books<Basis>): void {
+  for (const { rows, county, cycle } of holdings) {
+    for (const payment of past.filter(({ payable }) => payable.county === county && payable.basis.cycle === cycle)) {
+      const own = rows.filter(({ farm = '' }) => payment.payable.farms.includes(farm)).map(({ source }) => source);
+      books.checkMarks({ ...subjectOf(rows[0]), producer }, payment, own);
+    }
+  }
+}
+
 function settleGrowers(growers: readonly Grower[], books: Books<Basis>): Earnings[] {
   const { history } = books;
   const byTin = groupBy(history.payments.values(), ({ producer }) => producer.tin);
@@ -44,11 +54,12 @@ function settleGrowers(growers: readonly Grower[], books: Books<Basis>): Earning
   let stillOwed = 0;
   const all = growers.flatMap((grower) => {
     const { holdings, producer, faultyRow } = grower;
+    const past = byTin.get(producer.tin) ?? [];
     if (faultyRow) {
+      checkMarks(grower, past, books);
       leaveUnpaid(grower, faultyRow, books);
       return [];
     }
-    const past = byTin.get(producer.tin) ?? [];
     const account = new Account(past, holdings);
     const counties = new Set(past.map(({ payable }) => payable.county));
     const overpayments = new Overpayments(

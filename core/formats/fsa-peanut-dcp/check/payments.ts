@@ -93,7 +93,7 @@ export class Settlement {
       if (due >= 0) this.settleDue(due, owed);
       const unrecorded = due < 0 ? account.unrecordedFor(holding) : 0;
       if (later.length === 0) overpayments.strike(worked, Math.max(0, -due), unrecorded);
-      this.claims.update(subject, worked.earnings);
+      this.claims.update(worked.holder, worked.earnings);
     }
   }
 
@@ -138,7 +138,7 @@ export class Settlement {
       books.unpaid(subject, 'nothing-due', reason, 0);
       return;
     }
-    const twin = this.claims.twinOf(subject, earnings);
+    const twin = this.claims.twinOf(worked.holder, earnings);
     if (twin?.holds === false) worked.report(rules.secondCounty, `is paid, though payment ${twin.id} ${twin.words}`);
     this.pay(this.partsOf(due));
     account.book(holding, { cents: due, earnings });
@@ -151,7 +151,7 @@ export class Settlement {
       const fault = {
         record: subject.record,
         message: books.repeat(subject, payment),
-        fix: this.remedies.get(payment),
+        fix: this.remedies.get(payment) ?? books.adviceOn(payment),
       };
       books.run.findings.add(rules.alreadyPaid, fault);
     }
@@ -183,15 +183,15 @@ export class Settlement {
       this.pay(parts);
     } else {
       books.release(subject, payment, parts[0]);
-      this.claims.add(subject, holding.farms, id, true);
+      this.claims.add(worked.holder, holding.farms, id, true);
     }
     return true;
   }
 
   private partsOf(cents: number): [Part, Part?] {
-    const { grower, holding, account, subject, earnings } = this.worked;
-    const twin = this.claims.twinOf(subject, earnings);
-    if (twin?.holds) return [{ cents, payee: grower.payee, hold: `payment ${twin.id} ${twin.words}` }];
+    const { grower, holding, account, holder, earnings } = this.worked;
+    const twin = this.claims.twinOf(holder, earnings);
+    if (twin?.holds) return [{ cents, payee: grower.payee, hold: `payment ${twin.id} ${twin.words}`, repeats: twin.id }];
     const assignee = nameKey(holding.assignee?.name ?? '');
     const assigned = account
       .paymentsInCycle(holding)
@@ -202,7 +202,7 @@ export class Settlement {
   private pay(parts: [Part, Part?]): void {
     const { books, subject, holding, earnings } = this.worked;
     const payments = parts.flatMap((part) => (part ? books.pay(subject, part.cents, part) : []));
-    for (const { id, state } of payments) this.claims.add(subject, holding.farms, id, state !== 'held');
+    for (const { id, state } of payments) this.claims.add(this.worked.holder, holding.farms, id, state !== 'held');
     this.close(payments, { cycle: holding.cycle, earnings });
   }
 
@@ -211,7 +211,7 @@ export class Settlement {
     const cents = account.takeUnrecorded(holding);
     if (cents === 0) return;
     const entry = books.entry(subject.producer, 'recorded', 'paid before, by the worksheet', cents);
-    this.claims.add(subject, holding.farms, entry.id, true);
+    this.claims.add(this.worked.holder, holding.farms, entry.id, true);
     this.close([entry], { cycle: holding.cycle });
   }
 

@@ -1,11 +1,12 @@
+import { destinationKey } from '../../farm-kit/delivery.js';
 import type { Producer } from '../../farm-kit/history/events.js';
 import { type History, stands } from '../../farm-kit/history/history.js';
-import { coreNameKey } from '../../farm-kit/keys.js';
+import { coreNameKey, mayBeSameName, unorderedNameKey } from '../../farm-kit/keys.js';
 import type { Basis, FarmEarning } from '../program.js';
 
 /** One TIN's payments for one farm of one county. */
 interface Claim {
-  readonly tin: string;
+  readonly producer: Producer;
   readonly county?: string;
   /** Its first payment, or its first that was not held. */
   id: string;
@@ -14,9 +15,11 @@ interface Claim {
   earning?: FarmEarning;
 }
 
-interface Holder {
+export interface Holder {
   readonly producer: Producer;
   readonly county?: string;
+  /** The account or address that the money goes to. */
+  readonly destination?: string;
 }
 
 /** Another payment that may be for the same production. `words` follows its id. */
@@ -27,8 +30,14 @@ export interface Twin {
   readonly holds: boolean;
 }
 
-function keysOf({ producer }: Holder, farm: string): string[] {
-  return [`${farm} name ${coreNameKey(producer.name)}`, `${farm} tin ${producer.tin}`];
+function keysOf({ producer: { name, tin }, destination }: Holder, farm: string): string[] {
+  const keys = [`name ${coreNameKey(name)}`, `words ${unorderedNameKey(name)}`, `tin ${tin}`];
+  return [...keys, ...(destination ? [`to ${destination}`] : [])].map((key) => `${farm} ${key}`);
+}
+
+/** A husband and wife may share a farm and an account, so one destination is not enough. */
+function mayBeOne(one: Producer, other: Producer): boolean {
+  return one.tin === other.tin || coreNameKey(one.name) === coreNameKey(other.name) || mayBeSameName(one.name, other.name);
 }
 
 function twinOf(other: Claim, { county }: Holder, own: FarmEarning): Twin {
@@ -40,13 +49,13 @@ function twinOf(other: Claim, { county }: Holder, own: FarmEarning): Twin {
 
 /** Who has been paid on each farm, in the history and so far on the sheet. It finds a farm under two TINs or counties. */
 export class FarmClaims {
-  /** By farm and name, and by farm and TIN; then by TIN and county, earliest first. */
+  /** By farm and name, TIN or destination; then by TIN and county, earliest first. */
   private readonly claims = new Map<string, Map<string, Claim>>();
 
   constructor(history: History<Basis>) {
     for (const payment of [...history.payments.values()].sort((a, b) => a.payable.order - b.payable.order)) {
-      const { id, producer, state, payable } = payment;
-      const holder = { producer, county: payable.county };
+      const { id, producer, state, payable, delivery } = payment;
+      const holder = { producer, county: payable.county, destination: destinationKey(delivery) };
       if (stands(payment)) this.add(holder, payable.farms, id, state !== 'held');
       if (state !== 'cancelled') this.update(holder, payable.basis.earnings ?? []);
     }
@@ -56,7 +65,7 @@ export class FarmClaims {
     const { county, producer } = holder;
     for (const key of [...farms].flatMap((farm) => keysOf(holder, farm))) {
       const rivals = this.claims.get(key) ?? new Map<string, Claim>();
-      const claim = rivals.get(`${producer.tin} ${county}`) ?? { tin: producer.tin, county, id, isPaid };
+      const claim = rivals.get(`${producer.tin} ${county}`) ?? { producer, county, id, isPaid };
       if (isPaid && !claim.isPaid) Object.assign(claim, { id, isPaid });
       this.claims.set(key, rivals.set(`${producer.tin} ${county}`, claim));
     }
@@ -81,7 +90,7 @@ export class FarmClaims {
         for (const other of rivals.values()) {
           if (other === own) isEarlier = false;
           const isAhead = other.isPaid === Boolean(own?.isPaid) ? isEarlier : other.isPaid;
-          if (!isAhead || other.earning?.cents === 0) continue;
+          if (!isAhead || other.earning?.cents === 0 || !mayBeOne(other.producer, holder.producer)) continue;
           const twin = twinOf(other, holder, earning);
           if (twin.holds) return twin;
           doubtful ??= twin;

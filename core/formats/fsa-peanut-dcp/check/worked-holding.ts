@@ -1,4 +1,5 @@
 import type { Rule } from '../../../findings/rule.js';
+import { deliveryBy, destinationKey } from '../../farm-kit/delivery.js';
 import type { Books, Subject } from '../../farm-kit/outcome.js';
 import type { Basis, FarmEarning } from '../program.js';
 import type { Row } from '../records/rows.js';
@@ -6,6 +7,7 @@ import type { Account } from './account.js';
 import { grossOf } from './entries.js';
 import type { Grower, Holding } from './producers.js';
 import { type Cycle, centsFor, rateOf } from './rates.js';
+import type { Holder } from './twins.js';
 
 export function subjectOf({ source, name = '', tin = '', county, cycle }: Row): Subject {
   return { record: source.number, producer: { name, tin }, county, period: cycle ? `${cycle} cycle` : '' };
@@ -14,6 +16,7 @@ export function subjectOf({ source, name = '', tin = '', county, cycle }: Row): 
 /** One holding of a producer whose rows are all sound, with all that its edits and its settlement work from. */
 export class WorkedHolding {
   readonly subject: Subject;
+  readonly holder: Holder;
   readonly earnings: readonly FarmEarning[];
 
   constructor(
@@ -23,6 +26,8 @@ export class WorkedHolding {
     readonly books: Books<Basis>,
   ) {
     this.subject = { ...subjectOf(holding.rows[0]), producer: grower.producer, batch: grower.batch.letter };
+    const destination = destinationKey(deliveryBy({ payee: grower.payee }).delivery);
+    this.holder = { producer: grower.producer, county: holding.county, destination };
     this.earnings = this.earningsAt(holding.cycle);
   }
 

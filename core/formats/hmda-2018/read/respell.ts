@@ -43,6 +43,8 @@ export class Respeller {
       if (/[|\r\n]/.test(text)) {
         this.report(rules.sheetCell, line, field, 'holds a pipe or a line break, which a filing cannot');
         texts[field.index] = text.replace(/[|\r\n]/g, ' ');
+      } else if (text === '#HIDDEN!') {
+        this.report(rules.sheetCell, line, field, "is hidden by the cell's number format");
       } else if (field === uli && (/^[\d.]+E\+\d+$/i.test(text) || (this.isWorkbook && ROUNDED.test(text)))) {
         this.report(
           rules.sheetCell,

@@ -106,7 +106,7 @@ describe('a correction', () => {
     await office.upload(peanuts({}));
     const { message, fix } = (await office.upload(peanuts(change))).finding('payment-affected');
     expect(message).toMatch(new RegExp(`DCP-1-1 of \\$3,094.00.*${words}`));
-    expect(fix).toContain('fedfile history cancel DCP-1-1');
+    expect(fix).toContain('fedfile history cancel --submission s1');
   });
 
   it('of the rate names the payment too', async () => {
@@ -152,3 +152,67 @@ it.each([
 ])('does not pay a row with %j', async (change) =>
   expect(await worked(peanuts(change))).toMatchObject({ status: 'partial', amount: '0.00' }),
 );
+
+describe('a farm under two TINs', () => {
+  const byCheck = { ...NO_BANK, ...ADDRESS };
+  const both = async (first, second) => {
+    const other = { ...second, tin: '900000999' };
+    return [await worked(peanuts(first, other)), await (await sent(first)).upload(peanuts(other))];
+  };
+
+  it.each([
+    ['HAL JONES', 'JONES, HAL', {}],
+    ['IDA B JONES', 'IDA JONES', {}],
+    ['IDA B. JONES', 'JONES, I', byCheck],
+    ['HAL JONES', 'HAL JONSE', {}],
+    ['JONES FARMS', 'JONES FARM INC', {}],
+  ])('is held for %s and %s', async (one, other, where) => {
+    for (const result of await both({ producer: one, ...where }, { producer: other, ...where })) {
+      expect(result.tally.held).toEqual({ items: 1, amount: '3094.00' });
+    }
+  });
+
+  it.each([
+    ['HAL JONES', 'HAL JONES JR', {}, { account_number: '777' }],
+    ['HAL JONES', 'HAL B JONES', {}, { account_number: '777' }],
+    ['HAL JONES', 'HAL JONES JR', byCheck, byCheck],
+    ['HAL A JONES', 'HAL B JONES', byCheck, byCheck],
+    ['MARIO RUIZ', 'MARIA RUIZ', {}, {}],
+  ])('is paid to both %s and %s', async (one, other, first, second) => {
+    for (const result of await both({ producer: one, ...first }, { producer: other, ...second })) {
+      expect([result.rules, result.tally.held.items]).toEqual([[], 0]);
+    }
+  });
+});
+
+describe('advice', () => {
+  const pair = (changes = {}) => peanuts(changes, { ...BLAIR, farm: '102' });
+
+  it('on a mistyped county is to cancel the held payment, after which only the difference is paid', async () => {
+    const office = await sent({});
+    const { fix } = (await office.upload(peanuts({ county: '13254', cycle: 'second' }))).finding('held-out');
+    expect(fix).toMatch(/^Do not pay it by hand.*"fedfile history cancel DCP-3-1"/);
+    await office.cancel('DCP-3-1');
+    expect((await office.upload(peanuts({ cycle: 'second' }))).amount).toBe('3094.00');
+  });
+
+  it('is never to send a file that holds a cancelled payment, and pays each producer once', async () => {
+    const office = officeOf(peanutProgram);
+    await office.upload(pair());
+    await office.cancel('DCP-1-1');
+    for (const file of [peanuts({ acres: '90' }), pair({ acres: '90' })]) {
+      const remark = (await office.upload(file)).report.remarks.find((each) => each.includes('submission s1'));
+      expect(remark).toMatch(/1 payment, \$3,094.00.*Do not send.*DCP-1-1.*cancel --submission s1/);
+    }
+    await office.cancel('s1');
+    expect((await office.upload(pair({ acres: '90' }))).payments).toEqual(['BLAIR SAMPLE $3,094.00']);
+  });
+
+  it('on a void row names its issued payment, and is not to send its file', async () => {
+    const office = officeOf(peanutProgram);
+    await office.upload(pair());
+    const result = await office.upload(pair({ status: 'void' }));
+    expect(result.finding('payment-affected').message).toContain('DCP-1-1 of $3,094.00');
+    expect(result.report.remarks.at(-1)).toContain('Do not send its Treasury file');
+  });
+});

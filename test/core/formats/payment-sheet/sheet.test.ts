@@ -35,6 +35,8 @@ describe('the rules of a sheet of payments', () => {
     ['value', sheet(checkRow({ prenote: 'Y' })), 'E2'],
     ['destination', sheet(achRow(), { payee_name: 'Total', amount: '100.00' })],
     ['repeated-id', sheet(achRow({ payment_id: 'A' }), achRow({ payment_id: 'A', amount: '1' })), 'F3'],
+    ['address', sheet(checkRow({ postal_code: '00000' })), 'D2'],
+    ['total-row', sheet(achRow({ payee_name: 'TOTAL' })), 'A2'],
     ['repeated-row', sheet(achRow(), achRow())],
     ['account-type', sheet(achRow({ account_type: '' })), 'E2'],
     ['account-zeros', sheet(achRow({ routing_number: '21000021' })), 'D2'],
