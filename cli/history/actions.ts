@@ -16,7 +16,7 @@ import { writeNewFile } from '../../disk/new-file.js';
 import { loadSite } from '../../disk/profile-file.js';
 import { type GatewayFlags, withGateway } from '../gateway/connection.js';
 import { Office } from './office.js';
-import { show, showCancelled } from './show.js';
+import { show, showCancelled, showSent } from './show.js';
 import { substituteFile } from './substitute.js';
 
 interface Flags extends GatewayFlags {
@@ -52,7 +52,7 @@ export async function list(flags: Flags & Filter & { format?: string }): Promise
 
 export async function sent(ids: string[], flags: Flags & { eft?: boolean; converted?: boolean }): Promise<void> {
   const selection = selectionOf(ids, flags);
-  show(await inOffice(flags, (office) => office.sent(selection, flags)), flags);
+  showSent(await inOffice(flags, (office) => office.sent(selection, flags)), flags);
 }
 
 export async function cancel(ids: string[], flags: Flags): Promise<void> {

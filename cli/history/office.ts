@@ -22,6 +22,12 @@ import type { Client } from '../gateway/connection.js';
 
 type Decide = (history: History, today: IsoDate) => HistoryEvent[] | Promise<HistoryEvent[]>;
 
+export interface Marking {
+  readonly lines: HistoryLine[];
+  /** The ids of the upload's checks that its NACHA file left out, and that are therefore not marked. */
+  readonly unfiled: readonly string[];
+}
+
 export interface Cancellation {
   readonly lines: HistoryLine[];
   /** The cancelled payments that an uploaded payment file still holds. */
@@ -81,17 +87,21 @@ export class Office {
   }
 
   /** `converted` attests that the office made a file of the upload's `payments.csv` itself. */
-  async sent(selection: Selection, { eft = false, converted = false } = {}): Promise<HistoryLine[]> {
-    const { lines } = await this.change(selection, async (history, today) => {
-      const events = markSent(history, selection, eft ? 'ach' : 'check', today);
-      if ('submissionId' in selection) await this.assertFiled(selection.submissionId, converted);
+  async sent(selection: Selection, { eft = false, converted = false } = {}): Promise<Marking> {
+    const { lines, history } = await this.change(selection, async (now, today) => {
+      if ('ids' in selection) return markSent(now, selection, eft ? 'ach' : 'check', today);
+      const submission = await this.client.getSubmission(this.gateway, selection.submissionId);
+      const only = !converted && this.client.isAchOnly(submission) ? 'ach' : undefined;
+      const events = markSent(now, { ...selection, only }, 'check', today);
+      this.assertFiled(submission, converted);
       return events;
     });
-    return lines;
+    const left = 'ids' in selection ? [] : selected(history, selection).filter(({ state }) => state === 'issued');
+    return { lines, unfiled: left.map(({ id }) => id) };
   }
 
-  private async assertFiled(id: string, converted: boolean): Promise<void> {
-    const submission = await this.client.getSubmission(this.gateway, id);
+  private assertFiled(submission: Submission, converted: boolean): void {
+    const { id } = submission;
     const files = filesOf(submission);
     if (files === 'as-wanted' || (files === 'csv-instead' && converted)) return;
     const advice = {

@@ -2,7 +2,7 @@ import type { HistoryLine } from '../../core/engine/history/index.js';
 import { dollars, listed } from '../../core/values/index.js';
 import { tableLines } from '../../core/write/index.js';
 import { print } from '../terminal.js';
-import type { Cancellation } from './office.js';
+import type { Cancellation, Marking } from './office.js';
 
 const COLUMNS = ['Date', 'Payment', 'Event', 'Amount', 'Producer', 'TIN', 'For', 'Method', 'Remark'];
 
@@ -17,6 +17,14 @@ export function show(lines: readonly HistoryLine[], { json }: { json?: boolean }
   if (json) print(JSON.stringify(lines));
   else if (lines.length === 0) print('No payments.');
   else print(tableLines({ title: '', columns: COLUMNS, rows: lines.map(rowOf) }).join('\n'));
+}
+
+export function showSent({ lines, unfiled }: Marking, flags: { json?: boolean }): void {
+  show(lines, flags);
+  if (unfiled.length === 0) return;
+  process.stderr.write(
+    `Not marked, since a NACHA file holds no checks: ${listed(unfiled, 'and')}. Write each check, and mark it by its id.\n`,
+  );
 }
 
 /** Cancelling cannot take a payment out of a file that has been made. */

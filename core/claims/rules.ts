@@ -53,6 +53,21 @@ export const ledgerRules = {
     fix: 'If the earlier file was sent, send only the rest: "fedfile convert --already-sent EARLIER" leaves the repeats out. If it was not, withdraw it and send only this one. If both payments are meant, send both files.',
     source: "The gateway's ledger",
   },
+  changedPayments: {
+    id: 'ledger/changed-payments',
+    effect: 'warning',
+    firm: true,
+    summary: 'A correction has every payment of the payment file that was made before it.',
+    fix: 'If the earlier file was not sent, withdraw its submission and send the whole new file. If it was, withdraw this submission, put the changed rows back as they were sent, upload the sheet again, and settle each difference by itself. If these are separate payments, nothing.',
+    source: "The gateway's ledger",
+  },
+  paymentsInNoFile: {
+    id: 'ledger/payments-in-no-file',
+    effect: 'warning',
+    summary: 'Each payment that a worksheet leaves to an earlier upload is in a Treasury file that can be sent.',
+    fix: 'Do as the message says, or these producers are not paid.',
+    source: "The gateway's ledger",
+  },
   tooManyToCompare: {
     id: 'ledger/too-many-to-compare',
     effect: 'warning',

@@ -1,8 +1,12 @@
+import { lackedInWords } from '../claims/repeats/finding.js';
 import { PaymentIndex, type Scramble } from '../claims/repeats/payment-index.js';
 import { PaymentPrints } from '../claims/repeats/prints.js';
+import { plainScheduleNumber } from '../claims/schedule.js';
 import { ConversionError, RequestError } from '../format/convert/errors.js';
 import type { ConvertSettings } from '../format/convert/settings.js';
 import type { Payment } from '../payment/payment.js';
+import { dollars } from '../values/money.js';
+import { RecordSet } from '../values/record-set.js';
 import { listed } from '../values/words.js';
 import { type Checked, type CheckOptions, reread, settingsOf } from './check.js';
 import type { AlreadySent } from './convert/payable.js';
@@ -28,36 +32,57 @@ async function spelledOut(lines: Checked): Promise<Checked> {
   }
 }
 
-/** The payments that a file would pay; none if it is rejected. */
-export async function paymentIndexOf(file: Checked, scramble?: Scramble): Promise<PaymentIndex> {
+/** The payments that a file would pay, or `only` some of them; none if it is rejected. */
+export async function paymentIndexOf(
+  file: Checked,
+  scramble?: Scramble,
+  only?: (payment: Payment) => boolean,
+): Promise<PaymentIndex> {
   const checked = file.format?.isOnlyConverted && file.report.status !== 'rejected' ? await spelledOut(file) : file;
   const { report, format, tally, findings } = checked;
   const readPayments = report.status === 'rejected' || tally?.payable?.items === 0 ? undefined : format?.readPayments;
   // An index uses its prints up, so those that were taken during the check serve once.
-  if (readPayments && tally?.prints?.blocks.length)
+  if (readPayments && !only && tally?.prints?.blocks.length)
     return new PaymentIndex(tally.prints, findings.invalidItems, scramble);
   const prints = new PaymentPrints();
   if (readPayments) {
     for await (const payments of reread(checked, readPayments)) {
-      for (const payment of payments) addPayment(prints, payment);
+      for (const payment of payments) if (only?.(payment) ?? true) addPayment(prints, payment);
     }
   }
   return new PaymentIndex(prints, findings.invalidItems, scramble);
 }
 
-/** The payments of a file that earlier files hold. One payment there stands for one here. */
+/** A payment that was changed matches nothing, so the rest would pay it again. */
+async function changesIn(own: PaymentIndex, other: PaymentIndex, name: string): Promise<string[]> {
+  const lacked = await own.lacking([other.digests]);
+  if (lacked.size === 0) return [];
+  const { items, amount, firstRecords } = other.repeatsOf([lacked]);
+  return [
+    `${name} has ${lackedInWords(items, firstRecords)}, for ${dollars(amount)}. Any that was corrected since is paid again.`,
+  ];
+}
+
+/** The payments of a file that earlier files hold. All were sent, so each payment of each stands for one here. */
 export async function alreadySentIn(checked: Checked, earlier: readonly Checked[]): Promise<AlreadySent> {
   const own = await paymentIndexOf(checked);
-  const matches = [];
+  const matches = new RecordSet();
+  const changes: string[] = [];
   for (const file of earlier) {
     assertSendable(file);
-    matches.push(await own.match([(await paymentIndexOf(file)).digests]));
+    const other = await paymentIndexOf(file);
+    await own.match([other.digests], matches);
+    changes.push(...(await changesIn(own, other, file.source.name)));
   }
   const name = listed(
     earlier.map(({ source }) => source.name),
     'and',
   );
-  return { name, holds: own.repeatsOf(matches).holds };
+  const numbers = new Set(
+    earlier.flatMap(({ tally }) => tally?.schedules ?? []).map(({ number }) => plainScheduleNumber(number)),
+  );
+  const { items, holds } = own.repeatsOf([matches]);
+  return { name, items, holds, changes, mayHaveNumber: (number) => numbers.has(number) };
 }
 
 /** How to check a file that was sent. What was said of the new file's format, version and sheet is not true of it. */

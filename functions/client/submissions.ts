@@ -18,6 +18,7 @@ import {
 import { failureOf, reopen } from '../submissions/reopen.js';
 import { changeRecord, failedRecords, getRecord, type ListQuery, listRecords } from '../submissions/store.js';
 import type { HistoryEvent, Submission } from '../submissions/submission.js';
+import { upToDate } from '../submissions/up-to-date.js';
 
 export interface Page {
   /** Newest first. */
@@ -27,7 +28,7 @@ export interface Page {
 }
 
 export async function describe(gateway: Gateway, record: SubmissionRecord): Promise<Submission> {
-  return viewOf(record, gateway.names.results, await scheduleStatuses(gateway, record));
+  return viewOf(await upToDate(gateway, record), gateway.names.results, await scheduleStatuses(gateway, record));
 }
 
 export async function listSubmissions(gateway: Gateway, query: ListQuery = {}): Promise<Page> {

@@ -6,15 +6,17 @@ import { backOff } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
 import { isTaken, type Plan, type Settlement, type SubmissionRecord, withEvent } from '../submissions/record.js';
 import { changeRecord, getRecord } from '../submissions/store.js';
-import type { RepeatedPayments } from '../submissions/submission.js';
+import type { Caution, RepeatedPayments } from '../submissions/submission.js';
 import { beginAttempt, endAttempt, isEarlier, isOpen, outlast } from './attempts.js';
 import { breachesOf, keysToRead } from './breaches.js';
 import { type Claimants, deleteEntries, type Entry, entryOf, readClaimants, writeEntries } from './entries.js';
 import { supersededMessage } from './follow-up.js';
 import { appendAfter, type JournalView, type Snapshot } from './journal.js';
 import { kindOf } from './kinds.js';
+import { cautionsOf } from './repeats/cautions.js';
 import { Comparison } from './repeats/comparison.js';
 import { cancellationBreaches, type Origin } from './repeats/made-files.js';
+import { unfiledPayments } from './repeats/unfiled.js';
 import { schedulesIn, writeSchedules } from './schedules.js';
 import { type Succession, successionOf, uploadKeyOf } from './succession.js';
 
@@ -48,6 +50,7 @@ interface Decision extends Partial<Succession> {
   readonly breaches: readonly Breach[];
   readonly controlNumber?: string;
   readonly repeatedPayments?: RepeatedPayments;
+  readonly cautions?: Caution[];
 }
 
 const CONTROL_NUMBERS = 999_999;
@@ -94,7 +97,7 @@ async function commit(settling: Settling, seen: SubmissionRecord, decision: Deci
     if (!isOpen(stored) || (isTaken(verdict) && stored.attempt?.token !== token)) return undefined;
     const facts = { verdict, format: format ?? undefined, totals, findingCounts, controlNumber, settlement };
     const succession = { supersededBy, ...(supersedes?.length && { supersedes }) };
-    const repeats = { repeatedPayments, madeFrom: settling.origin?.record.id };
+    const repeats = { repeatedPayments, cautions: decision.cautions, madeFrom: settling.origin?.record.id };
     const decided = withEvent(
       { ...stored, ...facts, ...succession, ...repeats, attempt: undefined },
       'checked',
@@ -134,9 +137,16 @@ async function contest(
   const replaced = new Set([...ignored, ...sameKey.flatMap((other) => other.record.supersedes ?? [])]);
   const repeats = succession.supersededBy
     ? undefined
-    : await comparison?.run({ replaced, origin, permanent: own.permanent, resolve });
-  const all = [...(repeats?.breaches ?? []), ...cancellationBreaches(origin), ...breaches, ...ofClaims];
-  return { ...succession, breaches: all, repeatedPayments: repeats?.repeatedPayments };
+    : await comparison?.run({ replaced, origin, permanent: own.permanent, voided: checked.tally?.replaces, resolve });
+  const warned = [...(repeats?.changes ?? []), ...(await unfiledPayments(gateway, checked.tally?.unsent))];
+  const all = [
+    ...(repeats?.breaches ?? []),
+    ...warned.map(({ rule, fault }) => ({ rule, fault })),
+    ...cancellationBreaches(origin),
+    ...breaches,
+    ...ofClaims,
+  ];
+  return { ...succession, breaches: all, repeatedPayments: repeats?.repeatedPayments, cautions: cautionsOf(warned) };
 }
 
 /**

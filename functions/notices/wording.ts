@@ -45,10 +45,12 @@ export function factLines(id: string, facts: Facts): string[] {
   return rows.flatMap(([label, value]) => (value ? [`${`${label}:`.padEnd(16)}${printable(value)}`] : []));
 }
 
-/** The warning of repeated payments and which file to send, which come before all else. */
-export function repeatLines({ repeatedPayments, conversions = [] }: Facts): string[] {
-  if (!repeatedPayments) return [];
-  return [`WARNING: ${repeatedPayments.message}`, ...conversions.flatMap(({ send }) => send ?? [])].map(printable);
+/** The warnings of repeated, changed and stranded payments, and which file to send. They come before all else. */
+export function repeatLines({ repeatedPayments, cautions = [], conversions = [] }: Facts): string[] {
+  const warnings = [...(repeatedPayments ? [repeatedPayments] : []), ...cautions].map(
+    ({ message }) => `WARNING: ${message}`,
+  );
+  return [...warnings, ...conversions.flatMap(({ send }) => send ?? [])].map(printable);
 }
 
 export function noticeLines(notice: Omit<Notice, 'text'>): string[] {

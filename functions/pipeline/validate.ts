@@ -7,6 +7,7 @@ import { backOff } from '../concurrency.js';
 import { isOpen } from '../ledger/attempts.js';
 import { followUp } from '../ledger/follow-up.js';
 import { JournalView } from '../ledger/journal.js';
+import { kindOf } from '../ledger/kinds.js';
 import { originOf } from '../ledger/repeats/made-files.js';
 import { type Settled, settle } from '../ledger/settle.js';
 import { NotItsTurn, takeTurn } from '../ledger/turn.js';
@@ -24,13 +25,23 @@ import type { Work } from './work.js';
 
 const VERDICT_METRICS = { accepted: 'Accepted', partial: 'Partial', rejected: 'Rejected' } as const;
 
+/** A sender's conversions are for all its uploads, and some have no part in what a given one is on its way to. */
+function isBesideThePoint(target: string, checked: Checked, asked: readonly string[]): boolean {
+  if (kindOf(checked).isSummary) return target === 'sps-440' || isPaymentTarget(target);
+  // Its summary comes when the SPR file that is made from it is uploaded.
+  const hasOwnSummary = checked.tally?.claims?.some((claim) => claim.kind === 'use' && claim.awaitsCertification);
+  return target === 'sps-440' && asked.includes('pam-spr') && !hasOwnSummary && !checked.format?.isOnlyConverted;
+}
+
 /** No payment file is made from one that the gateway made, since the sender would then hold two. */
 function planOf(checked: Checked, { key, sender }: SubmissionRecord, isOurs: boolean): Plan {
   const { profile = {} } = checked.options;
   const { format, report } = checked;
   const holdsPayments = format?.isPaymentFile || format?.isDraft || format?.isOnlyConverted;
   const asked = holdsPayments && report.status !== 'rejected' ? senderProfile(profile, sender)?.conversions : [];
-  const wanted = [...new Set(asked)].filter((target) => !(isOurs && isPaymentTarget(target)));
+  const wanted = [...new Set(asked)].filter(
+    (target) => !(isOurs && isPaymentTarget(target)) && !isBesideThePoint(target, checked, asked ?? []),
+  );
   const isConvertible = report.status === 'accepted' || settingsOf(checked.options).skipInvalid === true;
   return {
     resultsFolder: resultsFolderOf(key, profile),

@@ -123,6 +123,7 @@ export function viewOf(record: SubmissionRecord, resultsBucket: string, schedule
     ...{ id, sender, key, bytes, uploadedAt, day, status: statusOf(record), finished },
     ...(record.reported && { verdict, format, totals, findingCounts, controlNumber, supersedes, results }),
     ...(record.reported && { repeatedPayments, madeFrom }),
+    ...(record.reported && record.cautions && { cautions: record.cautions }),
     ...{ supersededBy, cause, conversions },
     ...(record.payable && { payable: record.payable }),
     ...(record.cancelled && { cancelled: true }),

@@ -62,6 +62,14 @@ export interface RepeatedPayments {
   message: string;
 }
 
+/** A finding on how an upload stands to an earlier one, which is too grave to leave to the report. */
+export interface Caution {
+  rule: string;
+  /** The earlier submission. */
+  submissionId: string;
+  message: string;
+}
+
 /** One upload, as users see it. It holds no payee data. */
 export interface Submission {
   id: string;
@@ -84,6 +92,8 @@ export interface Submission {
   /** Complete counts by rule. */
   findingCounts?: Record<string, number>;
   repeatedPayments?: RepeatedPayments;
+  /** Payments of earlier uploads that this one changes, or that are in no file. */
+  cautions?: Caution[];
   /** The submission from which the gateway made this very file. */
   madeFrom?: string;
   controlNumber?: string;

@@ -44,3 +44,9 @@ export function incompleteBreaches({ isComplete }: PaymentIndex): Breach[] {
   const message = `Only about the first ${grouped(MOST_PRINTS)} payments were compared with other files.`;
   return isComplete ? [] : [{ rule: ledgerRules.tooManyToCompare, fault: { message } }];
 }
+
+/** Such as `2 payments that this file lacks, in its records 3 and 5`. `first` are the lowest of their records. */
+export function lackedInWords(items: number, first: readonly number[]): string {
+  const records = `${first.length === 1 ? 'record' : 'records'} ${listed(first.map(String), 'and')}`;
+  return `${counted(items, 'payment')} that this file lacks, ${items > first.length ? 'the first ' : ''}in its ${records}`;
+}

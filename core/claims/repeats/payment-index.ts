@@ -19,7 +19,9 @@ export interface Repeats {
   holds(payment: { readonly record: number; readonly amount?: number }): boolean;
 }
 
-const NAMED_RECORDS = 10;
+type Pieces = AsyncIterable<Uint32Array> | Iterable<Uint32Array>;
+
+export const NAMED_RECORDS = 10;
 const NEAR = 8;
 
 /** A file's payments in the order of their digests, which one pass compares with another file's. */
@@ -55,18 +57,49 @@ export class PaymentIndex {
     return this.sorted.digests;
   }
 
+  /** The record of each payment, in the order of `digests`. */
+  get records(): Uint32Array {
+    return this.sorted.places.map(
+      (place) => this.blocks[Math.floor(place / BLOCK_SIZE)]?.records[place % BLOCK_SIZE] as number,
+    );
+  }
+
+  /** The positions that pass a test, such as those that two `Matches` have in common. */
+  where(test: (at: number) => boolean): Matches {
+    const matches = new RecordSet();
+    for (let at = 0; at < this.size; at++) if (test(at)) matches.add(at);
+    return matches;
+  }
+
   /** Whether some digest's higher word is within the bounds, both included. */
   hasBetween(least: number, most: number): boolean {
     const at = this.seek(0, least, 0);
     return at < this.size && (this.digests[2 * at] as number) <= most;
   }
 
-  /** Takes another index's `digests`, in pieces. Each of them matches one payment at most, the earliest that is left. */
-  async match(pieces: AsyncIterable<Uint32Array> | Iterable<Uint32Array>): Promise<Matches> {
-    const matches = new RecordSet();
+  /**
+   * Takes another index's `digests`, in pieces. Each of them matches one payment at most, the earliest that is left.
+   * Given the `matches` of other files, it adds to them.
+   */
+  async match(pieces: Pieces, matches: Matches = new RecordSet()): Promise<Matches> {
     let at = 0;
     for await (const piece of pieces) at = this.matchPiece(piece, at, matches);
     return matches;
+  }
+
+  /** The other way round: the positions among another index's `digests` of the payments that this one lacks. */
+  async lacking(pieces: Pieces): Promise<Matches> {
+    const lacked = new RecordSet();
+    let [at, position] = [0, 0];
+    for await (const piece of pieces) {
+      for (let word = 0; word < piece.length; word += 2, position++) {
+        const [high, low] = [piece[word] as number, piece[word + 1] as number];
+        at = this.seek(at, high, low);
+        if (this.isAt(at, high, low)) at++;
+        else lacked.add(position);
+      }
+    }
+    return lacked;
   }
 
   /** A payment that several files hold counts once. */
@@ -116,9 +149,15 @@ export class PaymentIndex {
       if ((digests[2 * at] as number) > high) continue;
       const low = piece[word + 1] as number;
       at = this.seek(at, high, low);
-      if (at < size && digests[2 * at] === high && digests[2 * at + 1] === low) matches.add(at++);
+      while (this.isAt(at, high, low) && matches.has(at)) at++;
+      if (this.isAt(at, high, low)) matches.add(at++);
     }
     return at;
+  }
+
+  private isAt(at: number, high: number, low: number): boolean {
+    const { digests } = this.sorted;
+    return at < this.size && digests[2 * at] === high && digests[2 * at + 1] === low;
   }
 
   /** The first position from `from` whose digest is not lower. Between files of one size, it is a step or two away. */

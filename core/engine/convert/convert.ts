@@ -1,6 +1,7 @@
 import type { Finding, Reconciliation } from '../../findings/report.js';
 import type { Conversion } from '../../format/convert/conversion.js';
 import { FindingsError, RequestError } from '../../format/convert/errors.js';
+import { convertRules } from '../../format/convert/rules.js';
 import { type ConvertSettings, mergeSettings, settingName } from '../../format/convert/settings.js';
 import type { Format, Reader, Writer } from '../../format/format.js';
 import { paymentsCsv } from '../../format/payments-csv/write.js';
@@ -77,7 +78,7 @@ function dataFile(checked: Checked, format: Format, target: string): ResultFile 
 
 async function paymentFiles(
   checked: Checked,
-  request: Pick<Conversion, 'settings' | 'asked' | 'payments' | 'warn'>,
+  request: Pick<Conversion, 'settings' | 'asked' | 'payments' | 'warn' | 'earlier'>,
   target: string,
   reconciler: Reconciler,
 ): Promise<readonly ResultFile[]> {
@@ -137,6 +138,7 @@ export async function convertChecked(
   if (data || !readPayments || !tally) return { files: data ? [data] : [], warnings: [], checked };
   const warnings = new Warnings();
   const warn = warnings.add.bind(warnings);
+  for (const message of alreadySent?.changes ?? []) warn(convertRules.changedSinceSent, { message });
   const reconciler = new Reconciler(tally);
   const payments: Conversion['payments'] = (takes) =>
     payable(
@@ -146,7 +148,7 @@ export async function convertChecked(
     );
   const files = await paymentFiles(
     checked,
-    { settings, asked: mergeSettings(asked), payments, warn },
+    { settings, asked: mergeSettings(asked), payments, warn, earlier: alreadySent },
     target,
     reconciler,
   );

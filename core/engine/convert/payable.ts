@@ -1,6 +1,6 @@
 import { Findings, type Policy } from '../../findings/findings.js';
 import type { Fault, Rule } from '../../findings/rule.js';
-import type { Conversion } from '../../format/convert/conversion.js';
+import type { Conversion, EarlierFiles } from '../../format/convert/conversion.js';
 import { ConversionError } from '../../format/convert/errors.js';
 import { convertRules } from '../../format/convert/rules.js';
 import { settingName } from '../../format/convert/settings.js';
@@ -39,9 +39,9 @@ class HeldRelay extends Findings {
 }
 
 /** The payments of a source that an earlier file holds. */
-export interface AlreadySent {
-  /** The earlier file, as a warning names it. */
-  readonly name: string;
+export interface AlreadySent extends EarlierFiles {
+  /** A warning for each earlier file that has payments which the source lacks. */
+  readonly changes?: readonly string[];
   holds(payment: Payment): boolean;
 }
 

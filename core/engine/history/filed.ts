@@ -138,7 +138,13 @@ async function checkPaymentFile(
   const files = await journal(key);
   const beside = besideStale(await staleIn(history, files), paying);
   const isAllKnown = known.length === checked.report.totals.items;
-  const replaces = isAllKnown ? await replacedBy(known.map(([, payment]) => payment), history, files) : undefined;
+  const replaces = isAllKnown
+    ? await replacedBy(
+        known.map(([, payment]) => payment),
+        history,
+        files,
+      )
+    : undefined;
   const bytes = (): Uint8Array[] => [
     Buffer.from(JSON.stringify({ version: VERSION, ids: known.map(([{ id }]) => id) })),
   ];

@@ -8,6 +8,15 @@ import type { RoutingDirectory } from '../routing/directory.js';
 import type { Scratch } from './scratch.js';
 import type { ConvertSettings } from './settings.js';
 
+/** The files that went before a remainder. It must not pass for one of them, or it is refused as a duplicate. */
+export interface EarlierFiles {
+  /** As a warning names them. */
+  readonly name: string;
+  /** How many of the source's payments they hold. */
+  readonly items: number;
+  mayHaveNumber(plainScheduleNumber: string): boolean;
+}
+
 /** What a writer of payment files works from. */
 export interface Conversion {
   readonly today: IsoDate;
@@ -17,6 +26,7 @@ export interface Conversion {
   readonly scratch?: Scratch;
   /** No user is at hand to tell this file apart from the day's others. */
   readonly isInGateway?: boolean;
+  readonly earlier?: EarlierFiles;
   /** What the check of the source found. */
   readonly source: Pick<Report, 'status' | 'controlNumber'> & { readonly claims: readonly Claim[] };
   /** The user's flags, over the profile's defaults. */

@@ -17,6 +17,11 @@ export const convertRules = {
     'No payment of the source is in a file that was sent before.',
     'Nothing, if the earlier file was sent. If it was not, send it too, or convert the whole source again.',
   ),
+  changedSinceSent: warning(
+    'changed-since-sent',
+    'The source has every payment of the file that was sent before.',
+    'Take out each row that corrects one of those payments, and settle the difference by itself. If there is none, nothing.',
+  ),
   notMade: {
     ...warning(
       'not-made',
@@ -59,6 +64,11 @@ export const convertRules = {
     ),
     effect: 'note',
   },
+  scheduleRenumbered: warning(
+    'schedule-renumbered',
+    'What is left to send has no schedule number that the earlier file may have used.',
+    'Certify the schedule under its new number, or give the source a number that has not been used.',
+  ),
   scheduleSplit: warning(
     'schedule-split',
     'The payments under one schedule number can share a schedule in the target.',

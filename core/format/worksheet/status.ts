@@ -38,5 +38,7 @@ export function checkStatus(row: TableRow<string>): void {
 /** What a row that {@link checkStatus} refused says of its payment: that it has been made, or that it must not be. */
 export function markOn(row: TableRow<string>): 'paid' | 'stopped' | undefined {
   if (row.damaged || !(row.failed('status') || row.failed('held_because'))) return undefined;
-  return /^(paid|sent|issued|cleared|processed|disbursed|settled|done|complete)/i.test(row.get('status')) ? 'paid' : 'stopped';
+  return /^(paid|sent|issued|cleared|processed|disbursed|settled|done|complete)/i.test(row.get('status'))
+    ? 'paid'
+    : 'stopped';
 }

@@ -47,7 +47,10 @@ function addressKey(address: Address | undefined): string {
 }
 
 /** The same for payments that go to one account, or else to one address. */
-export function destinationKey({ accountMark, address }: Pick<Delivery, 'accountMark' | 'address'>): string | undefined {
+export function destinationKey({
+  accountMark,
+  address,
+}: Pick<Delivery, 'accountMark' | 'address'>): string | undefined {
   return accountMark ?? (address && addressKey(address));
 }
 

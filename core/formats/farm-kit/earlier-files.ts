@@ -20,7 +20,10 @@ function inWords(payments: readonly Waiting[]): string {
 export function earlierFiles({ outcomes, history, spoiled, corrected }: Worked['books'], run: Run): Unsent[] {
   const waiting = new Map<string, Waiting[]>();
   for (const [id, own] of groupBy(outcomes, ({ issuedBy }) => issuedBy)) {
-    waiting.set(id, own.map(({ cents, issuedAs }) => ({ cents, isCheck: issuedAs === 'check' })));
+    waiting.set(
+      id,
+      own.map(({ cents, issuedAs }) => ({ cents, isCheck: issuedAs === 'check' })),
+    );
   }
   // What shares a file with a cancelled payment is stranded, whether or not this sheet has its rows.
   const stranded = groupBy(history.payments.values(), ({ state, submissionId = '' }) =>
@@ -28,14 +31,18 @@ export function earlierFiles({ outcomes, history, spoiled, corrected }: Worked['
   );
   for (const [id, own] of stranded) {
     if (!waiting.has(id) && own[0].sender !== run.senderName) continue;
-    waiting.set(id, own.map(({ cents, delivery }) => ({ cents, isCheck: delivery.method === 'check' })));
+    waiting.set(
+      id,
+      own.map(({ cents, delivery }) => ({ cents, isCheck: delivery.method === 'check' })),
+    );
   }
   return [...waiting].map(([submissionId, own]) => {
     const [cancelled, changed] = [spoiled.get(submissionId), corrected.get(submissionId)];
     const checks = own.filter(({ isCheck }) => isCheck);
     let advice = remedyForUnsent(submissionId);
     if (cancelled) advice = remedyForCancelled(submissionId, cancelled);
-    else if (changed) advice = `Do not send its Treasury file before you have dealt with the finding on payment ${changed}.`;
+    else if (changed)
+      advice = `Do not send its Treasury file before you have dealt with the finding on payment ${changed}.`;
     return {
       submissionId,
       payments: inWords(own),

@@ -145,7 +145,8 @@ export class Books<Basis> {
     const message = `${producer.name} has ${paymentInWords(payment)}, for ${payment.payable.period}, but the sheet now ${change}.`;
     const fix = remedy ?? remedyFor(payment, this.history.program);
     this.run.findings.add(this.rules.paymentAffected, { record, message, fix });
-    if (payment.state === 'issued' && payment.submissionId && !remedy) this.corrected.set(payment.submissionId, payment.id);
+    if (payment.state === 'issued' && payment.submissionId && !remedy)
+      this.corrected.set(payment.submissionId, payment.id);
     return fix;
   }
 
@@ -155,7 +156,8 @@ export class Books<Basis> {
     const row = rows.find((each) => markOn(each) === 'stopped') ?? rows.find(markOn);
     if (!row || !stands(payment) || state === 'recorded' || state === 'refused') return;
     const at = { ...subject, record: row.number };
-    if (markOn(row) === 'stopped') this.corrects(at, payment, `marks row ${row.number} as not to be paid, which does not cancel it`);
+    if (markOn(row) === 'stopped')
+      this.corrects(at, payment, `marks row ${row.number} as not to be paid, which does not cancel it`);
     else if (state !== 'sent') {
       const remedy = `If this very payment has gone out, run "fedfile history sent ${id}". If the producer was paid in another way, see that it does not go out too.`;
       this.corrects(at, payment, `marks row ${row.number} as paid`, remedy);

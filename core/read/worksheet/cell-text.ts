@@ -42,7 +42,8 @@ function shownNumber(value: number, pattern: string): string {
   const places = figure.split('.')[1]?.length ?? 0;
   // A comma that is typed into the format may stand for a decimal point.
   const isGrouped = !/,(?!\d{3}(?!\d))/.test(bare);
-  if (isGrouped && Math.abs(Number(figure) - value) < 10 ** -places) return isWhole && places === 0 ? figure.replace('.', '') : plain;
+  if (isGrouped && Math.abs(Number(figure) - value) < 10 ** -places)
+    return isWhole && places === 0 ? figure.replace('.', '') : plain;
   return isWhole ? bare : '#SCALED!';
 }
 

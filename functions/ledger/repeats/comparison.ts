@@ -8,6 +8,7 @@ import {
   repeatsBreach,
 } from '../../../core/claims/index.js';
 import { type Checked, senderProfile } from '../../../core/engine/index.js';
+import { isMissingObject } from '../../aws/errors.js';
 import { mapConcurrently } from '../../concurrency.js';
 import type { Gateway } from '../../gateway.js';
 import { nameFor } from '../../submissions/keys.js';
@@ -15,7 +16,9 @@ import { isTaken, type SubmissionRecord } from '../../submissions/record.js';
 import { recordsById } from '../../submissions/store.js';
 import type { RepeatedPayments } from '../../submissions/submission.js';
 import { isEarlier } from '../attempts.js';
-import { keyedIndexOf, readDigests, writeDigests } from './digests.js';
+import type { Warned } from './cautions.js';
+import { changedSince } from './changes.js';
+import { keyedIndexOf, readDigests, writeDigests, writeRecords } from './digests.js';
 import { listedNear, type Reach, writeListings } from './listings.js';
 import type { Origin } from './made-files.js';
 
@@ -26,6 +29,8 @@ export interface Context {
   readonly origin?: Origin;
   /** Its payments go into a payment history. */
   readonly permanent: boolean;
+  /** Those that hold the void payments which its substitutes replace. */
+  readonly voided?: readonly string[];
   /** Waits for an undecided rival, and returns it as it then is. */
   resolve(rival: SubmissionRecord): Promise<SubmissionRecord>;
 }
@@ -88,6 +93,9 @@ export class Comparison {
     const index = await keyedIndexOf(gateway, checked);
     if (index.size === 0) return undefined;
     await writeDigests(gateway, record.id, index);
+    if (senderProfile(checked.options.profile ?? {}, record.sender)?.conversions?.length) {
+      await writeRecords(gateway, record.id, index);
+    }
     const reach = { scopes: scopesOf(record, checked), days: settings?.days ?? REPEAT_DAYS };
     return new Comparison(gateway, record, { format: format.id, index, reach, settings }, signal);
   }
@@ -97,10 +105,10 @@ export class Comparison {
   }
 
   /** Call it within an attempt. It writes before it reads, as claims do, so of two racing uploads one sees the other. */
-  async run(context: Context): Promise<{ breaches: Breach[]; repeatedPayments?: RepeatedPayments }> {
+  async run(context: Context): Promise<{ breaches: Breach[]; changes: Warned[]; repeatedPayments?: RepeatedPayments }> {
     const { index, settings } = this.own;
     const holders = await this.holders(context);
-    if (holders.length === 0) return { breaches: incompleteBreaches(index) };
+    if (holders.length === 0) return { breaches: incompleteBreaches(index), changes: await this.changes([], context) };
     const repeats = index.repeatsOf(holders.map(({ matches }) => matches));
     const named = holders.map(({ other, matches }) => ({ name: this.nameOf(other, context), items: matches.size }));
     const breach = repeatsBreach(repeats, named, settings);
@@ -111,7 +119,33 @@ export class Comparison {
       submissions,
       message: breach.fault.message,
     };
-    return { breaches: [breach, ...incompleteBreaches(index)], repeatedPayments };
+    // Under another name too, a file that has some payments of another and some new ones may be its correction.
+    const changes = await this.changes(repeats.items < index.size ? holders.map(({ other }) => other) : [], context);
+    return { breaches: [breach, ...incompleteBreaches(index)], changes, repeatedPayments };
+  }
+
+  /** A payment history knows its own corrections, and a file that the gateway made corrects nothing. */
+  private async changes(overlapping: readonly SubmissionRecord[], context: Context): Promise<Warned[]> {
+    const { gateway, record, signal } = this;
+    if (context.permanent || context.origin) return [];
+    const others = await recordsById(gateway, context.replaced);
+    for (const other of overlapping) others.set(other.id, other);
+    const corrected = [...others.values()].filter(
+      (other) =>
+        other.id !== record.id &&
+        other.sender === record.sender &&
+        mayHaveMadeFile(other) &&
+        this.counts(other, context),
+    );
+    const compare = (other: SubmissionRecord): Promise<Warned[]> =>
+      changedSince(gateway, this.own.index, { id: other.id, name: nameFor(other, record.sender) }, signal).catch(
+        (error: unknown) => {
+          // It paid no one, or it was accepted while no digests were kept.
+          if (isMissingObject(error)) return [];
+          throw error;
+        },
+      );
+    return (await mapConcurrently(corrected, compare, READS_AT_ONCE)).flat();
   }
 
   /** Earliest first. Only a rival that holds some of the same payments is waited for. */
@@ -138,8 +172,8 @@ export class Comparison {
     return holders.sort((a, b) => (isEarlier(a.other, b.other) ? -1 : 1));
   }
 
-  private counts(other: SubmissionRecord, { replaced, origin, permanent }: Context): boolean {
-    if (!isTaken(other.verdict) || other.ended === 'withdrawn') return false;
+  private counts(other: SubmissionRecord, { replaced, origin, permanent, voided }: Context): boolean {
+    if (!isTaken(other.verdict) || other.ended === 'withdrawn' || voided?.includes(other.id)) return false;
     // Their history pays nothing twice, and knows that equal amounts are for different months.
     if (permanent && other.settlement?.permanent && other.format === this.own.format) return false;
     if (origin && isAccountedFor(other, origin)) return false;

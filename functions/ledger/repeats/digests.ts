@@ -9,13 +9,15 @@ import { readable, STORED_VERSION } from '../../stored.js';
 /**
  * A submission's digests are one object of the ledger bucket: the four letters of `MARK`, the version, and then the
  * index's words, all little-endian. They say nothing without the gateway's secret, which is in the table.
+ * Where a payment file is made of it, a second object of the same form has each digest's record number.
  */
 
 const MARK = 'FFPD';
 const DIGEST_BYTES = 8;
 const SECRET = { pk: 'secret#payment-digests', sk: 'secret' };
 
-const objectKeyOf = (id: string): string => `${DIGESTS.prefix}${id}`;
+const digestsKeyOf = (id: string): string => `${DIGESTS.prefix}${id}`;
+const recordsKeyOf = (id: string): string => `${digestsKeyOf(id)}-records`;
 
 async function secretOf({ table }: Gateway): Promise<Buffer> {
   for (;;) {
@@ -36,22 +38,26 @@ function scrambleWith(secret: Buffer): Scramble {
   };
 }
 
-export async function keyedIndexOf(gateway: Gateway, checked: Checked): Promise<PaymentIndex> {
-  return paymentIndexOf(checked, scrambleWith(await secretOf(gateway)));
+export async function keyedIndexOf(
+  gateway: Gateway,
+  checked: Checked,
+  only?: Parameters<typeof paymentIndexOf>[2],
+): Promise<PaymentIndex> {
+  return paymentIndexOf(checked, scrambleWith(await secretOf(gateway)), only);
 }
 
-export async function writeDigests({ ledger }: Gateway, id: string, { digests }: PaymentIndex): Promise<void> {
+async function writeWords({ ledger }: Gateway, key: string, words: Uint32Array): Promise<void> {
   const header = Buffer.alloc(DIGEST_BYTES, MARK);
   header.writeUInt32LE(STORED_VERSION, MARK.length);
-  await ledger.write(objectKeyOf(id), 'application/octet-stream', [header, new Uint8Array(digests.buffer)]);
+  await ledger.write(key, 'application/octet-stream', [header, new Uint8Array(words.buffer)]);
 }
 
 /** In pieces of whole digests, each valid only until the next is asked for. */
-export async function* readDigests({ ledger }: Gateway, id: string, signal?: AbortSignal): AsyncGenerator<Uint32Array> {
-  const what = `The object ${objectKeyOf(id)}`;
+async function* readWords({ ledger }: Gateway, key: string, signal?: AbortSignal): AsyncGenerator<Uint32Array> {
+  const what = `The object ${key}`;
   let buffer = Buffer.alloc(0);
   let [filled, headerBytes] = [0, DIGEST_BYTES];
-  for await (const chunk of ledger.read(objectKeyOf(id), { signal })) {
+  for await (const chunk of ledger.read(key, { signal })) {
     if (filled + chunk.length > buffer.length) {
       const larger = Buffer.allocUnsafeSlow(DIGEST_BYTES + chunk.length);
       buffer.copy(larger, 0, 0, filled);
@@ -69,4 +75,23 @@ export async function* readDigests({ ledger }: Gateway, id: string, signal?: Abo
     buffer.copyWithin(0, whole, filled);
     [filled, headerBytes] = [filled - whole, 0];
   }
+}
+
+export function writeDigests(gateway: Gateway, id: string, { digests }: PaymentIndex): Promise<void> {
+  return writeWords(gateway, digestsKeyOf(id), digests);
+}
+
+export function readDigests(gateway: Gateway, id: string, signal?: AbortSignal): AsyncGenerator<Uint32Array> {
+  return readWords(gateway, digestsKeyOf(id), signal);
+}
+
+/** Words are read in pairs, so an odd count is padded. */
+export function writeRecords(gateway: Gateway, id: string, { records, size }: PaymentIndex): Promise<void> {
+  const padded = new Uint32Array(size + (size % 2));
+  padded.set(records);
+  return writeWords(gateway, recordsKeyOf(id), padded);
+}
+
+export function readRecords(gateway: Gateway, id: string, signal?: AbortSignal): AsyncGenerator<Uint32Array> {
+  return readWords(gateway, recordsKeyOf(id), signal);
 }

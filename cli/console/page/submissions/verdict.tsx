@@ -46,6 +46,11 @@ export function Verdict({
           {submission.conversions?.map(({ target, send }) => send && <p key={target}>{printable(send)}</p>)}
         </div>
       )}
+      {submission.cautions?.map(({ message }) => (
+        <div class="repeats" role="alert" key={message}>
+          <p>{printable(message)}</p>
+        </div>
+      ))}
       <div class="verdict-line">
         <p role="status">
           <Badge state={status} /> {meaningOf(submission, format)}{' '}

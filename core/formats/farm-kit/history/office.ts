@@ -9,12 +9,15 @@ import { type History, isRecalled, type PastPayment, stands } from './history.js
  * or throws a `FedfileError` that says why not.
  */
 
-/** Payments by their ids, or all those of one upload. */
-export type Selection = { readonly ids: readonly string[] } | { readonly submissionId: string };
+/** Payments by their ids, or all those of one upload. `only` is the one method that the upload's file can hold. */
+export type Selection = { readonly ids: readonly string[] } | { readonly submissionId: string; readonly only?: Method };
 
 export function selected(history: History, selection: Selection): PastPayment[] {
   if ('ids' in selection) return [...new Set(selection.ids)].map((id) => history.payment(id));
-  return [...history.payments.values()].filter((payment) => payment.submissionId === selection.submissionId);
+  const { submissionId, only } = selection;
+  return [...history.payments.values()].filter(
+    (payment) => payment.submissionId === submissionId && (!only || payment.delivery.method === only),
+  );
 }
 
 export function standing({ id, state, replacedBy }: PastPayment): string {
@@ -46,7 +49,9 @@ function inPaymentFile(payments: readonly PastPayment[]): PastPayment[] {
   }
   const unsent = payments.filter(({ state }) => state === 'issued');
   if (unsent.length > 0) return unsent;
-  throw new FedfileError("That upload's payment file has no payment left to mark. Mark a held payment by its id.");
+  throw new FedfileError(
+    "That upload's payment file has no payment left to mark. Mark a held payment, or a check that a NACHA file left out, by its id.",
+  );
 }
 
 /** `byHand` is how the office itself paid a held payment. */

@@ -191,7 +191,8 @@ export class Settlement {
   private partsOf(cents: number): [Part, Part?] {
     const { grower, holding, account, holder, earnings } = this.worked;
     const twin = this.claims.twinOf(holder, earnings);
-    if (twin?.holds) return [{ cents, payee: grower.payee, hold: `payment ${twin.id} ${twin.words}`, repeats: twin.id }];
+    if (twin?.holds)
+      return [{ cents, payee: grower.payee, hold: `payment ${twin.id} ${twin.words}`, repeats: twin.id }];
     const assignee = nameKey(holding.assignee?.name ?? '');
     const assigned = account
       .paymentsInCycle(holding)

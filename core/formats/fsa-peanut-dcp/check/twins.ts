@@ -37,7 +37,9 @@ function keysOf({ producer: { name, tin }, destination }: Holder, farm: string):
 
 /** A husband and wife may share a farm and an account, so one destination is not enough. */
 function mayBeOne(one: Producer, other: Producer): boolean {
-  return one.tin === other.tin || coreNameKey(one.name) === coreNameKey(other.name) || mayBeSameName(one.name, other.name);
+  return (
+    one.tin === other.tin || coreNameKey(one.name) === coreNameKey(other.name) || mayBeSameName(one.name, other.name)
+  );
 }
 
 function twinOf(other: Claim, { county }: Holder, own: FarmEarning): Twin {

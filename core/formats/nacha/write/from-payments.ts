@@ -98,7 +98,8 @@ export async function fromPayments(conversion: Conversion): Promise<ResultFile[]
   const sum = new Sum();
   // An operator takes one file for each origin, date, time and modifier. In the gateway no one picks a modifier, so the
   // time is made from the payments: other payments get another, and the very same ones are refused as a duplicate.
-  let minute = 0;
+  // A remainder may hold the very payments of the file before it once more, so what it leaves out counts too.
+  let minute = conversion.isInGateway ? (conversion.earlier?.items ?? 0) % MINUTES : 0;
   const see = (_group: Group, payment: Payment): void => {
     checkEntry(payment, settings);
     sum.add(payment.amount ?? 0);

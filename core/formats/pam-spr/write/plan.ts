@@ -123,8 +123,10 @@ class Seen {
   readonly fingerprint = new Fingerprint();
   lastMadeId = 0;
 
+  constructor(private readonly mayBeRenumbered: boolean) {}
+
   add(payment: Payment): void {
-    if (!payment.schedule.number) this.fingerprint.add(payment);
+    if (this.mayBeRenumbered || !payment.schedule.number) this.fingerprint.add(payment);
     const likeMade = MADE_ID.exec(payment.id ?? '');
     if (likeMade) this.lastMadeId = Math.max(this.lastMadeId, Number(likeMade[1]));
   }
@@ -163,7 +165,7 @@ export async function planFile(conversion: Conversion): Promise<Plan> {
   const arrangement = new Arrangement(supported, drafting(conversion));
   const seen = new Map<Group, Seen>();
   const see = (group: Group, payment: Payment): void => {
-    if (!seen.has(group)) seen.set(group, new Seen());
+    if (!seen.has(group)) seen.set(group, new Seen(conversion.earlier !== undefined));
     seen.get(group)?.add(payment);
   };
   return { ...(await arrangement.survey(see, (groups) => planSchedules(groups, seen, conversion))), arrangement };
@@ -174,7 +176,7 @@ function planSchedules(
   seen: ReadonlyMap<Group, Seen>,
   conversion: Conversion,
 ): Omit<Plan, 'arrangement'> {
-  const { settings, warn } = conversion;
+  const { settings, warn, earlier } = conversion;
   const sources = groups.map(({ schedule }) => schedule);
   checkNeeds(sources, conversion);
   checkOpenTypes(sources, settings);
@@ -183,7 +185,15 @@ function planSchedules(
     const schedule = completed(group.schedule, settings);
     const kind = kindOf(schedule, group.part);
     const { fingerprint, lastMadeId } = seen.get(group) as Seen;
-    return { group, schedule, kind, lastMadeId, wanted: schedule.number || fingerprint.numberOf(schedule) };
+    const usual = schedule.number || fingerprint.numberOf(schedule);
+    const isUsed = earlier?.mayHaveNumber(plainScheduleNumber(usual));
+    return {
+      group,
+      schedule,
+      kind,
+      lastMadeId,
+      wanted: isUsed ? fingerprint.numberOf(schedule, earlier?.items) : usual,
+    };
   });
   const numbers = distinctNumbers(drafts.map(({ wanted }) => wanted));
   const schedules = new Map<Group, PlannedSchedule>();
@@ -195,6 +205,9 @@ function planSchedules(
         record,
         message: `The ${kind} are schedule ${number}, a number made from them.`,
       });
+    } else if (wanted !== schedule.number) {
+      const message = `Schedule ${plainScheduleNumber(schedule.number)} may have gone out with ${earlier?.name}, so the ${kind} that are left are schedule ${number}.`;
+      warn(convertRules.scheduleRenumbered, { record, message });
     } else if (number !== plainScheduleNumber(wanted)) {
       const message = `The ${kind} cannot share schedule ${plainScheduleNumber(wanted)}, so they are schedule ${number}.`;
       warn(convertRules.scheduleSplit, { record, message });

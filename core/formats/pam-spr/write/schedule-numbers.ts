@@ -10,7 +10,10 @@ const hash = new TextHash();
 /** Programs save the same text with other kinds of blank, or with accents apart from their letters. */
 function settled(text = ''): string {
   if (isPlainAscii(text)) return text;
-  return text.replace(/\p{Zs}/gu, ' ').replace(/\p{Cf}/gu, '').normalize('NFC');
+  return text
+    .replace(/\p{Zs}/gu, ' ')
+    .replace(/\p{Cf}/gu, '')
+    .normalize('NFC');
 }
 
 /** One mark for a schedule's payments, whatever the order of its rows. */
@@ -33,11 +36,13 @@ export class Fingerprint {
 
   /**
    * A number made from the payments alone, with no date or counter in it. The same payments converted again get the
-   * same number, which Treasury and the gateway refuse as used; any others get another.
+   * same number, which Treasury and the gateway refuse as used; any others get another. So does a remainder, by
+   * the count of what it leaves out, since it may hold the very payments of the file before it once more.
    */
-  numberOf({ alc, entryClass, paymentType, agencyText, employerId, enclosure }: Schedule): string {
+  numberOf({ alc, entryClass, paymentType, agencyText, employerId, enclosure }: Schedule, leftOut = 0): string {
     const terms = [this.sums.join(), alc, entryClass, paymentType?.toLowerCase(), agencyText, employerId, enclosure];
     for (const term of terms) hash.add(settled(term));
+    if (leftOut > 0) hash.add(String(leftOut));
     hash.finish();
     const digits = ((BigInt(hash.word(1)) << 32n) + BigInt(hash.word(2))).toString(36).toUpperCase();
     return `F${digits.padStart(CERTIFIABLE_LENGTH, '0').slice(1 - CERTIFIABLE_LENGTH)}`;

@@ -26,7 +26,8 @@ function checkIsDomestic(row: Row, { city = '', stateCode = '', postalCode = '' 
     const fix = 'Fill in country_code or country_name.';
     row.refuse(rules.destination, 'state', `is no U.S. state, the postal code is no ZIP code, ${NO_COUNTRY}`, { fix });
   } else if (isOddState) row.refuse(rules.address, 'state', `is no U.S. state, ${NO_COUNTRY}`);
-  else if (isOddCode || postalCode === '00000') row.refuse(rules.address, 'postal_code', `is no ZIP code, ${NO_COUNTRY}`);
+  else if (isOddCode || postalCode === '00000')
+    row.refuse(rules.address, 'postal_code', `is no ZIP code, ${NO_COUNTRY}`);
   else if (stateCode === '' && city.includes(' ') && countryEnding(city)) {
     row.refuse(rules.address, 'city', 'ends in the name of a country, but the check is mailed as a domestic one');
   }

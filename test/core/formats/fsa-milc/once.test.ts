@@ -12,7 +12,10 @@ it.each([
   ['a second contract number', { contract: '8' }],
   ['another name', { contract: '8', operation: 'EXAMPLE' }],
   ['a misspelt name', { contract: '8', operation: 'EXMAPLE DIARY' }],
-  ['a longer name and another TIN', { contract: '8', operation: 'EXAMPLE DAIRY FARM', producer: 'A EXAMPLE', tin: '900000999' }],
+  [
+    'a longer name and another TIN',
+    { contract: '8', operation: 'EXAMPLE DAIRY FARM', producer: 'A EXAMPLE', tin: '900000999' },
+  ],
   ['a longer name and corrected pounds', { contract: '8', operation: 'EXAMPLE DAIRY FARM' }, { pounds: '90000' }],
   ['LLC added', { contract: '8', operation: 'Example Dairy LLC', tin: '900000999' }],
 ])('holds a month that comes again under %s', async (_, twin, first = {}) => {
@@ -69,15 +72,24 @@ it.each([{ status: 'paid' }, { account_number: 'TBD' }])('does not pay a row wit
 
 it.each([
   ["one producer's second dairy", { operation: 'NORTH DAIRY', pounds: '90000' }],
-  ["a son's dairy", { operation: 'EXAMPLE FARMS', producer: 'ALEX EXAMPLE JR', tin: '900000999', account_number: '777' }],
+  [
+    "a son's dairy",
+    { operation: 'EXAMPLE FARMS', producer: 'ALEX EXAMPLE JR', tin: '900000999', account_number: '777' },
+  ],
 ])('pays %s', async (_, other) =>
-  expect(await worked(milc({}, { contract: '8', ...other }))).toMatchObject({ rules: [], tally: { payable: { items: 2 } } }),
+  expect(await worked(milc({}, { contract: '8', ...other }))).toMatchObject({
+    rules: [],
+    tally: { payable: { items: 2 } },
+  }),
 );
 
 it('names the issued payment of a row that is now void, and not the sent one of a row marked paid', async () => {
   const office = await after({});
   const { message, fix } = (await office.upload(milc({ status: 'void' }))).finding('payment-affected');
-  expect([message, fix]).toEqual([expect.stringContaining('MILC-1-1'), expect.stringContaining('cancel --submission s1')]);
+  expect([message, fix]).toEqual([
+    expect.stringContaining('MILC-1-1'),
+    expect.stringContaining('cancel --submission s1'),
+  ]);
   await office.sent('s1');
   expect((await office.upload(milc({ status: 'paid' }))).rules).toEqual(['worksheet/not-to-pay']);
 });
@@ -85,7 +97,10 @@ it('names the issued payment of a row that is now void, and not the sent one of 
 it.each([{ address: 'N/A' }, { city: 'TBD' }, { zip: '00000' }, { state: 'ON' }])(
   'sends no check to %j, which does not stop a transfer',
   async (change) => {
-    expect(await worked(milc({ ...NO_BANK, ...ADDRESS, ...change }))).toMatchObject({ rules: ['address'], amount: '0.00' });
+    expect(await worked(milc({ ...NO_BANK, ...ADDRESS, ...change }))).toMatchObject({
+      rules: ['address'],
+      amount: '0.00',
+    });
     expect(await worked(milc({ ...ADDRESS, ...change }))).toMatchObject({ rules: [], amount: '1593.00' });
   },
 );

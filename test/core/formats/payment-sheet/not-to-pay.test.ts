@@ -78,9 +78,12 @@ describe('an account number', () => {
     ]);
   });
 
-  test.each(['10-4521', '12-34-5678', 'A1234', '12345S', '1234 5678', '40-51-22', '00012', 'X12345678', 'BONDS'])('may be %s', async (account_number) => {
-    expect(await rulesFor(achRow({ account_number }))).toEqual([]);
-  });
+  test.each(['10-4521', '12-34-5678', 'A1234', '12345S', '1234 5678', '40-51-22', '00012', 'X12345678', 'BONDS'])(
+    'may be %s',
+    async (account_number) => {
+      expect(await rulesFor(achRow({ account_number }))).toEqual([]);
+    },
+  );
 });
 
 test.each([
@@ -156,7 +159,12 @@ describe('what a workbook does not show', () => {
 
   test('is not paid from an amount or under a status that its format hides', async () => {
     const hidden = (v) => ({ v, z: ';;;' });
-    const rows = [header, ['A', hidden(1), '1 ST'], ['B', 2, '2 ST', hidden('void')], ['C', { v: 20000, z: '0"."00' }, '3 ST']];
+    const rows = [
+      header,
+      ['A', hidden(1), '1 ST'],
+      ['B', 2, '2 ST', hidden('void')],
+      ['C', { v: 20000, z: '0"."00' }, '3 ST'],
+    ];
     expect((await reportOf(workbookOf([{ rows }]))).payable).toEqual({ items: 1, amount: '200.00' });
   });
 });
