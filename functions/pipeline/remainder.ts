@@ -97,7 +97,7 @@ export async function sentBefore(work: Work, record: SubmissionRecord, checked: 
   const corrected = changed.find(({ key }) => key === record.key);
   if (corrected && !isAll) {
     throw new ConversionError(
-      `It would pay again any row that was changed since submission ${corrected.id}. ${ledgerRules.changedPayments.fix}`,
+      `It would pay again any row that was changed since submission ${corrected.id}. If that one's file was not sent, withdraw it and send the whole file. If it was, withdraw this submission and upload the sheet with those rows as they were sent. If no row was changed, "fedfile convert --already-sent" makes the remainder.`,
     );
   }
   const ids = others.map(({ id }) => id);

@@ -1,44 +1,18 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { PutItemCommand } from '@aws-sdk/client-dynamodb';
-import { unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { startLocalStack } from '../../cli/local/stack.js';
 import { collect } from '../../core/read/source.js';
-import { loadSite } from '../../disk/profile-file.js';
 import * as catalogue from '../../functions/catalogue/index.js';
 import * as client from '../../functions/client/index.js';
-import { rulesOf, sampleOf, TODAY } from '../support/check.js';
+import { rulesOf, sampleOf } from '../support/check.js';
 import { temporaryFolder } from '../support/cli.js';
+import { STORED_FORMS, startStored } from '../support/stored.js';
 
-const FIXTURE = 'test/contract/fixtures/stored-1';
-
-function unpack(folder, isWanted) {
-  for (const [path, bytes] of Object.entries(
-    unzipSync(readFileSync(`${FIXTURE}/data.zip`), { filter: ({ name }) => isWanted(name) }),
-  )) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), bytes);
-  }
-}
-
-async function putItems({ clients, names }) {
-  for (const line of readFileSync(`${FIXTURE}/items.jsonl`, 'utf8').trimEnd().split('\n')) {
-    await clients.dynamo.send(new PutItemCommand({ TableName: names.table, Item: JSON.parse(line) }));
-  }
-}
-
-describe.each(['a local data folder', "a deployed gateway's items"])('version 1 of %s', (form) => {
+describe.each(STORED_FORMS)('version 1 of %s', (form) => {
   const data = temporaryFolder();
   let stack = null;
 
   beforeAll(async () => {
-    const isFolder = form === 'a local data folder';
-    // Without its table, the folder's list of uploads would have them all run again.
-    unpack(data, (name) => isFolder || !/^(dynamodb|s3\/uploads)\//.test(name));
-    const site = await loadSite(`${FIXTURE}/profile.json`);
-    stack = await startLocalStack({ port: 0, data, site, today: () => TODAY, onNotice: () => {} });
-    if (!isFolder) await putItems(stack.gateway);
+    stack = await startStored('test/contract/fixtures/stored-1', form, data);
   });
   afterAll(() => stack?.stop());
 

@@ -58,6 +58,13 @@ describe('a correction of a sheet that a file was made from', () => {
     expect(await statusOf(second)).toBe('');
   });
 
+  it('is warned when its only row is now void', async () => {
+    await site.submit('lax/void.csv', paying(75));
+    expect(await statusOf(await site.submit('lax/void.csv', sheet(row(75, { status: 'void' }))))).toContain(
+      'is still paid',
+    );
+  });
+
   it('is warned under another name', async () => {
     await site.submit('lax/i.csv', paying(80, 81));
     expect(await statusOf(await site.submit('lax/i-fixed.csv', paying(80, 18)))).toMatch(

@@ -80,7 +80,7 @@ export class Comparison {
     private readonly signal: AbortSignal,
   ) {}
 
-  /** Stores the upload's digests. There is no comparison of a file that pays no one. */
+  /** Stores the upload's digests. A file that pays no one matters only as a correction of one that was converted. */
   static async begin(
     gateway: Gateway,
     record: SubmissionRecord,
@@ -91,11 +91,10 @@ export class Comparison {
     const { format } = checked;
     if (settings?.effect === 'off' || !(format?.readPayments || format?.isOnlyConverted)) return undefined;
     const index = await keyedIndexOf(gateway, checked);
-    if (index.size === 0) return undefined;
-    await writeDigests(gateway, record.id, index);
-    if (senderProfile(checked.options.profile ?? {}, record.sender)?.conversions?.length) {
-      await writeRecords(gateway, record.id, index);
-    }
+    const isConverted = Boolean(senderProfile(checked.options.profile ?? {}, record.sender)?.conversions?.length);
+    if (index.size === 0 && !isConverted) return undefined;
+    if (index.size > 0) await writeDigests(gateway, record.id, index);
+    if (index.size > 0 && isConverted) await writeRecords(gateway, record.id, index);
     const reach = { scopes: scopesOf(record, checked), days: settings?.days ?? REPEAT_DAYS };
     return new Comparison(gateway, record, { format: format.id, index, reach, settings }, signal);
   }
@@ -133,6 +132,7 @@ export class Comparison {
     const corrected = [...others.values()].filter(
       (other) =>
         other.id !== record.id &&
+        other.totals?.amount !== '0.00' &&
         other.sender === record.sender &&
         mayHaveMadeFile(other) &&
         this.counts(other, context),
@@ -152,6 +152,7 @@ export class Comparison {
   private async holders(context: Context): Promise<Holder[]> {
     const { gateway, record } = this;
     const { index, reach } = this.own;
+    if (index.size === 0) return [];
     await writeListings(gateway, record, reach, index);
     const ids = await listedNear(gateway, record, reach, index);
     const compare = async (seen: SubmissionRecord) => {

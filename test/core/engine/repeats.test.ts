@@ -3,7 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { PaymentIndex } from '../../../core/claims/repeats/payment-index.js';
 import { PaymentPrints } from '../../../core/claims/repeats/prints.js';
 import { sortDigests } from '../../../core/claims/repeats/sort.js';
-import { crossCheck, paymentIndexOf } from '../../../core/engine/index.js';
+import { convertChecked } from '../../../core/engine/convert/index.js';
+import { alreadySentIn, crossCheck, paymentIndexOf } from '../../../core/engine/index.js';
+import { collect } from '../../../core/read/source.js';
 import { RecordSet } from '../../../core/values/record-set.js';
 import { checked, converted, sampleOf } from '../../support/check.js';
 import { achRow, checkRow, sheet, TO_SPR } from '../../support/convert.js';
@@ -120,4 +122,40 @@ it('sorts digests that crowd together, and keeps equal ones in order', () => {
     );
   });
   fc.assert(property, { seed: 1, numRuns: 20 });
+});
+
+describe('what is left after files that were sent', () => {
+  const row = (amount, more = {}) => achRow({ amount, ...more });
+  const spr = (...rows) => converted(sheet(...rows), 'pam-spr', {}, TO_SPR);
+  const numberIn = (file) => String(file).split('\n')[1].slice(6, 20).trim();
+
+  async function rest(rows, ...earlier) {
+    const source = await checked(sheet(...rows), { forConversion: true, convert: TO_SPR });
+    const sent = await Promise.all(earlier.map((file) => checked(file, { name: 'first.spr' })));
+    const made = await convertChecked(source, 'pam-spr', TO_SPR, await alreadySentIn(source, sent));
+    const file = await collect(made.files[0].open());
+    const warning = (name) => made.warnings.find(({ rule }) => rule === `convert/${name}`)?.message;
+    return { file, warning, written: made.reconciliation.written };
+  }
+
+  it('comes with a warning that names a payment which was changed', async () => {
+    const { warning } = await rest([row('60'), row('16')], await spr(row('60'), row('61')));
+    expect(warning('changed-since-sent')).toMatch(/^first.spr has 1 payment .* record 4, for \$61.00/);
+  });
+
+  it("keeps the source's schedule number only if no earlier file has it", async () => {
+    const rows = ['1', '2'].map((amount) => row(amount, { schedule_number: 'DEC24' }));
+    const { file, warning } = await rest(rows, await spr(rows[0]));
+    expect(numberIn(file)).toMatch(/F[A-Z\d]{9}$/);
+    expect(warning('schedule-renumbered')).toContain('DEC24');
+    expect(numberIn((await rest(rows, await spr(row('1')))).file)).toMatch(/DEC24$/);
+  });
+
+  it('pays each of three equal invoices once, under three numbers', async () => {
+    const first = await spr(row('5'));
+    const second = await rest([row('5'), row('5')], first);
+    const third = await rest([row('5'), row('5'), row('5')], first, second.file);
+    expect(third.written).toEqual({ items: 1, amount: '5.00' });
+    expect(new Set([first, second.file, third.file].map(numberIn)).size).toBe(3);
+  });
 });

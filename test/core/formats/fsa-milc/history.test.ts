@@ -67,9 +67,10 @@ describe('a later upload', () => {
   });
 
   it('finds its contract with or without a county, and tells counties apart', async () => {
-    const office = await officeWith(milc({}), milc({ contract: '9', operation: 'NINE', county: '55025' }));
+    const nine = { operation: 'NINE', pounds: '90000' };
+    const office = await officeWith(milc({}), milc({ contract: '9', ...nine, county: '55025' }));
     expect((await office.upload(milc({ county: '55025' }))).amount).toBe('0.00');
-    expect((await office.upload(milc({ contract: '9', operation: 'NINE' }))).amount).toBe('0.00');
+    expect((await office.upload(milc({ contract: '9', ...nine }))).amount).toBe('0.00');
     const another = { operation: 'ANOTHER DAIRY', ...BLAIR };
     expect((await office.upload(milc({ ...another, ...september }))).rules).toEqual(['contract-changed']);
     expect((await office.upload(milc({ ...another, county: '55027' }))).amount).toBe('1593.00');

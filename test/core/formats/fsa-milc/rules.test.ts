@@ -30,7 +30,7 @@ const CASES = {
   'shares-as-fractions': [workbook(milc({ share: '1', ...NO_BANK, ...ADDRESS })), workbook(milc({ ...NO_BANK, ...ADDRESS }))],
   cap: [milc({ pounds: '2400001' }), milc({ pounds: '2400000' })],
   'urgent-amount': [milc({ paid_02urgent: '1603.00' }), milc({ paid_02urgent: '$1,602.99' })],
-  'second-contract': [milc({ contract: '8', ...september }), milc({ contract: '8', operation: 'SECOND DAIRY' }), paid],
+  'second-contract': [milc({ contract: '8', ...september }), milc({ contract: '8', operation: 'SECOND DAIRY', pounds: '90000' }), paid],
   'already-paid': [milc({ contract: '007' }), milc(september), paid],
   'month-changed': [milc({ pounds: '100001' }), milc({ ...september, pounds: '100001' }), paid],
   'contract-changed': [milc({ ...september, contract_start: '2002-08-01' }), milc({ ...september, operation: 'RENAMED' }), paid],
