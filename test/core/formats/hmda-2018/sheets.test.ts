@@ -65,6 +65,7 @@ it('writes dates as the guide does', async () => {
 it.each([
   ['a rounded identifier', () => csvOf(change('uli', '1.23457E+17'))],
   ['an identifier too long for a number', () => workbookOf([{ rows: change('uli', 123456789012345000) }])],
+  ['a value that its format hides', () => workbookOf([{ rows: change('city', { v: 'ALBANY', z: ';;;' }) }])],
   ['a pipe', () => csvOf(change('city', 'A|B'))],
   ['two transmittal sheets', () => csvOf(change('calendarYear', '2025', 2))],
 ])('rejects %s', async (_, make) => {
