@@ -79,6 +79,15 @@ describe('the catalogue', () => {
     await expect(text(id)).rejects.toThrow('passed its retention');
   });
 
+  it('lists a category that only the given profile has, as that profile has it', async () => {
+    const listing = { category: 'Late', code: 'L', title: 'T', sender: 'late' };
+    const file = sourceOfBytes('r.txt', Buffer.from('text'));
+    const given = { catalogue: { categories: { Late: { releaseControl: true } } } };
+    await catalogue.publishReport(site.gateway, file, { ...listing, profile: given });
+    expect(await catalogue.listCategories(site.gateway)).toContainEqual({ name: 'Late', releaseControl: true });
+    expect((await catalogue.publishReport(site.gateway, file, listing)).current).toBeUndefined();
+  });
+
   it('pages through a list', async () => {
     for (const code of ['A', 'B', 'C']) await publish('Loans', code, code, 'pager');
     const first = await catalogue.listReports(site.gateway, { sender: 'pager', limit: 2 });

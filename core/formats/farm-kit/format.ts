@@ -16,7 +16,17 @@ export function isFarmFormat(format: Format): format is FarmFormat {
 }
 
 type Own =
-  'id' | 'title' | 'versions' | 'rules' | 'sampleKinds' | 'columns' | 'settings' | 'recognise' | 'sample' | 'program';
+  | 'id'
+  | 'title'
+  | 'versions'
+  | 'rules'
+  | 'sampleKinds'
+  | 'columns'
+  | 'settings'
+  | 'printoutNames'
+  | 'recognise'
+  | 'sample'
+  | 'program';
 
 /**
  * A farm program's worksheet as a format. `work` computes the whole sheet against the payment history; each later pass

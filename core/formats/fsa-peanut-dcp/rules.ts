@@ -53,5 +53,5 @@ export const rules = {
     "Take the amount out of paid_before. If the office did pay it another way, enter it under paid_before on the rows of the payment's own cycle too."),
   stillHeld: warning('still-held', notice('5 B'),
     "When a producer is paid for a cycle, no payment of theirs for an earlier cycle is still held out of the Treasury file.",
-    'Add the rows of that cycle to the sheet, to release it. If the office paid it by hand, record that with "fedfile history sent".'),
+    'Add the rows of that cycle to the sheet, to release it; or cancel it, if it is held for repeating another payment. If the office paid it by hand, record that with "fedfile history sent".'),
 } as const;
