@@ -178,7 +178,7 @@ export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
     actions: {
       inbox: READ_UPLOAD,
       results: WRITE_STREAM,
-      ledger: ['s3:GetObject', ...WRITE_STREAM],
+      ledger: ['s3:GetObject', 's3:ListBucket', ...WRITE_STREAM],
       table: [...KEEP_STATUS, 'dynamodb:UpdateItem', 'dynamodb:BatchGetItem', 'dynamodb:BatchWriteItem'],
       uploads: ['sqs:ChangeMessageVisibility', 'sqs:SendMessage'],
       deliveries: ['sqs:SendMessage'],

@@ -1,8 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildChecker } from './build/checker.js';
 import { buildConsole } from './build/console.js';
+import { buildFauxqs } from './build/fauxqs.js';
 import { buildFunctions } from './build/functions.js';
+import { writeNotices } from './build/notices.js';
 import { buildValidate } from './build/validate.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -22,6 +25,7 @@ await Promise.all([
   buildValidate(),
   buildFunctions(),
   buildConsole(),
+  Promise.all([buildChecker(), buildFauxqs()]).then((inputs) => writeNotices(inputs.flat())),
 ]);
 
 if (process.argv.includes('--types')) {

@@ -36,6 +36,14 @@ export const claimRules = {
     fix: 'Correct whichever of the summary and the payment file is wrong. Treasury pays nothing until they agree.',
     source: certification,
   },
+  summaryKind: {
+    id: 'certification/kind',
+    effect: 'warning',
+    summary:
+      "A summary's payment codes, and its split between checks and EFTs, describe the payments that it certifies.",
+    fix: 'Make sure that the summary is for this schedule, and correct its payment codes or its split. Treasury matches only the number, ALC, amount and count, so it may pay regardless.',
+    source: 'SPS 440 4.1.1, Summary Totals Records (04 and 09)',
+  },
   summaryTasBetc: {
     id: 'certification/tas-betc',
     effect: 'warning',
@@ -67,6 +75,21 @@ export const ledgerRules = {
     firm: true,
     summary: 'A file pays no one the same amount that another file of the last few days does.',
     fix: 'If the earlier file was sent, send only the rest: "fedfile convert --already-sent EARLIER" leaves the repeats out. If it was not, withdraw it and send only this one. If both payments are meant, send both files.',
+    source: "The gateway's ledger",
+  },
+  changedPayments: {
+    id: 'ledger/changed-payments',
+    effect: 'warning',
+    firm: true,
+    summary: 'A correction has every payment of the payment file that was made before it.',
+    fix: 'If the earlier file was not sent, withdraw its submission and send the whole new file. If it was, withdraw this submission, put the changed rows back as they were sent, upload the sheet again, and settle each difference by itself. If these are separate payments, nothing.',
+    source: "The gateway's ledger",
+  },
+  paymentsInNoFile: {
+    id: 'ledger/payments-in-no-file',
+    effect: 'warning',
+    summary: 'Each payment that a worksheet leaves to an earlier upload is in a Treasury file that can be sent.',
+    fix: 'Do as the message says, or these producers are not paid.',
     source: "The gateway's ledger",
   },
   tooManyToCompare: {

@@ -1,3 +1,4 @@
+import { CONTROL, inert } from '../values/inert.js';
 import { ChunkBuffer } from './chunk-buffer.js';
 
 export type CsvRow = readonly (string | number | undefined)[];
@@ -11,12 +12,12 @@ const [COMMA, LF] = [44, 10];
 const byCode = (test: RegExp, value: number): Uint8Array =>
   Uint8Array.from({ length: 128 }, (_, code) => (test.test(String.fromCharCode(code)) ? value : 0));
 /** Marked with the bit that characters beyond ASCII have of themselves. */
-const CARE = byCode(NEEDS_QUOTES, 128);
+const CARE = byCode(new RegExp(`${NEEDS_QUOTES.source}|${CONTROL.source}`), 128);
 const STARTS_FORMULA = byCode(/[\s=+@-]/, 1);
 
 /**
  * Writes CSV straight into bytes, several times as fast as a library that takes rows and gives text. A cell that a
- * spreadsheet would run as a formula gets a leading apostrophe.
+ * spreadsheet would run as a formula gets a leading apostrophe, and a control character becomes a symbol.
  */
 export class CsvWriter extends ChunkBuffer {
   /** `guard` sees the cells that hold more than plain text, or start with a blank. */
@@ -57,8 +58,8 @@ export class CsvWriter extends ChunkBuffer {
   }
 
   private carefully(text: string): void {
-    const inert = FORMULA.test(text) ? `'${text}` : text;
-    const cell = NEEDS_QUOTES.test(inert) ? `"${inert.replaceAll('"', '""')}",` : `${inert},`;
+    const safe = inert(FORMULA.test(text) ? `'${text}` : text);
+    const cell = NEEDS_QUOTES.test(safe) ? `"${safe.replaceAll('"', '""')}",` : `${safe},`;
     this.reserve(cell.length * 3);
     this.text(cell);
   }

@@ -10,8 +10,8 @@ const FLOORS: readonly (readonly string[])[] = [
   ['core/formats'],
   ['core/engine'],
   ['core/report', 'core/catalogue'],
-  ['disk'],
-  ['functions'],
+  ['disk', 'web'],
+  ['functions', 'library'],
   ['cli', 'infra', 'index'],
   ['scripts'],
 ];

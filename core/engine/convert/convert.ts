@@ -1,6 +1,7 @@
-import type { Finding, Reconciliation } from '../../findings/report.js';
+import type { Finding, Reconciliation, Status } from '../../findings/report.js';
 import type { Conversion } from '../../format/convert/conversion.js';
 import { FindingsError, RequestError } from '../../format/convert/errors.js';
+import { convertRules } from '../../format/convert/rules.js';
 import { type ConvertSettings, mergeSettings, settingName } from '../../format/convert/settings.js';
 import type { Format, Reader, Writer } from '../../format/format.js';
 import { paymentsCsv } from '../../format/payments-csv/write.js';
@@ -55,6 +56,29 @@ export function standardTargets({ format, report, tally }: Checked): string[] {
   return tally?.repairable ? [...data, 'repaired'] : data;
 }
 
+/** The files for an agency or a bank that may be asked of this one. Each may still need settings, or be refused. */
+export async function sendableTargets({ format, report, tally }: Checked): Promise<Format[]> {
+  if (!format) return [];
+  if (format.rewriter) {
+    // A wrong count of rows can be mended on the way.
+    const { countField } = await format.rewriter();
+    return report.findings.every(({ effect, field }) => effect !== 'reject' || field === countField) ? [format] : [];
+  }
+  if (report.status === 'rejected' || !format.readPayments) return [];
+  const awaitsSummary = tally?.claims?.some((claim) => claim.kind === 'use' && claim.awaitsCertification);
+  return registry.filter(({ fromPayments, writesSummaries }) => fromPayments && (awaitsSummary || !writesSummaries));
+}
+
+const csvNameOf = ({ toCsv, itemNoun }: Format): string => `${toCsv ? itemNoun : 'payment'}s.csv`;
+
+/** The names of all that a file of this format and verdict may get besides its reports. */
+export function resultNames(format: Format, status: Status): string[] {
+  const repaired = `repaired.${format.extension}`;
+  return status === 'rejected'
+    ? [repaired]
+    : [repaired, 'records.jsonl', csvNameOf(format), ...(format.printoutNames ?? [])];
+}
+
 function refusal({ report }: Checked): FindingsError {
   return new FindingsError(`A rejected file is not converted. ${firstFault(report)}`, report);
 }
@@ -70,14 +94,12 @@ function dataFile(checked: Checked, format: Format, target: string): ResultFile 
   if (target === 'jsonl') return file('records.jsonl', CONTENT_TYPES.jsonl, toJsonLines);
   if (target === 'repaired') return toRepaired && file(`repaired.${format.extension}`, 'text/plain', toRepaired);
   const csv = toCsv ?? (readPayments && paymentsCsv(readPayments, checked.findings.invalidItems));
-  return target === 'csv' && csv
-    ? file(`${toCsv ? format.itemNoun : 'payment'}s.csv`, CONTENT_TYPES.csv, csv)
-    : undefined;
+  return target === 'csv' && csv ? file(csvNameOf(format), CONTENT_TYPES.csv, csv) : undefined;
 }
 
 async function paymentFiles(
   checked: Checked,
-  request: Pick<Conversion, 'settings' | 'asked' | 'payments' | 'warn'>,
+  request: Pick<Conversion, 'settings' | 'asked' | 'payments' | 'warn' | 'earlier'>,
   target: string,
   reconciler: Reconciler,
 ): Promise<readonly ResultFile[]> {
@@ -137,6 +159,7 @@ export async function convertChecked(
   if (data || !readPayments || !tally) return { files: data ? [data] : [], warnings: [], checked };
   const warnings = new Warnings();
   const warn = warnings.add.bind(warnings);
+  for (const message of alreadySent?.changes ?? []) warn(convertRules.changedSinceSent, { message });
   const reconciler = new Reconciler(tally);
   const payments: Conversion['payments'] = (takes) =>
     payable(
@@ -146,7 +169,7 @@ export async function convertChecked(
     );
   const files = await paymentFiles(
     checked,
-    { settings, asked: mergeSettings(asked), payments, warn },
+    { settings, asked: mergeSettings(asked), payments, warn, earlier: alreadySent },
     target,
     reconciler,
   );

@@ -1,3 +1,11 @@
-export { assertTarget, type Converted, convertChecked, isPaymentTarget, standardTargets } from './convert.js';
+export {
+  assertTarget,
+  type Converted,
+  convertChecked,
+  isPaymentTarget,
+  resultNames,
+  sendableTargets,
+  standardTargets,
+} from './convert.js';
 export { withTrialConversions } from './convertible.js';
 export type { AlreadySent } from './payable.js';

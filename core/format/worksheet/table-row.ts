@@ -47,7 +47,9 @@ export class TableRow<Name extends string = string> {
   /** The value as a message may quote it. A TIN or account number is masked, in its own column or astray. */
   show(name: Name): string {
     let shown = this.get(name);
-    if (this.header.sensitive.has(name)) shown = masked(shown);
+    // What is refused as a routing number is often the account number.
+    if (name === 'routing_number') shown = maskedNumbers(shown);
+    else if (this.header.sensitive.has(name)) shown = masked(shown);
     else if (this.cells.length !== this.header.width) shown = maskedNumbers(shown);
     else {
       for (const column of this.header.sensitive) {
@@ -83,6 +85,15 @@ export class TableRow<Name extends string = string> {
       if (name) this.failures.add(name);
     }
     this.header.findings.add(rule, { ...(name ? this.place(name) : { record: this.number }), message, ...more });
+    this.keepExcerpt();
+  }
+
+  /** Only the known columns are shown, since any other could hold a TIN in a form that is not masked. */
+  private keepExcerpt(): void {
+    const { findings, places } = this.header;
+    if (!findings.wantsExcerpt || findings.excerpts.has(this.number)) return;
+    const cells = [...places.keys()].map((title) => ({ title, text: this.show(title) }));
+    findings.excerpts.set(this.number, { title: `Row ${this.number}`, text: '', cells });
   }
 
   /** Reports `Cell D7 (amount) "12.345" …`, where `problem` completes the sentence. */

@@ -38,6 +38,15 @@ export function ledger(site) {
     await site.operate('withdraw', first.id);
   });
 
+  it('names the payments that a correction changes, and does without if their digests are gone', async () => {
+    const first = await site.submit('bank/changed.csv', paying(31, 32));
+    const second = await site.submit('bank/changed.csv', paying(31, 33));
+    expect(second.cautions).toMatchObject([{ submissionId: first.id }]);
+    const old = await site.submit('bank/forgotten.csv', paying(34));
+    await site.clients.s3.send(new DeleteObjectCommand({ Bucket: site.stack.outputs.LedgerBucket, Key: `digests/${old.id}` }));
+    expect(await site.submit('bank/forgotten.csv', paying(35))).toMatchObject({ status: 'accepted', supersedes: [old.id] });
+  });
+
   it.each([
     ['is decided', false, 'accepted'],
     ['fails', true, 'failed'],
