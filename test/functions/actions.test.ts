@@ -83,7 +83,8 @@ it('gives each function the actions that it calls, and no others', async () => {
     by === 'deliver' && input.Key?.startsWith?.('digests/') ? Promise.reject(gone) : undefined;
   await site.submit('bank/first.csv', sheet(achRow()));
   expect((await site.submit('bank/again.csv', sheet(achRow()))).conversions[0].send).toContain('expired');
-  trouble = ({ command, input }) => (command === 'GetObject' && input.Key.startsWith('digests/') ? Promise.reject(gone) : undefined);
+  trouble = ({ command, input }) =>
+    command === 'GetObject' && input.Key.startsWith('digests/') ? Promise.reject(gone) : undefined;
   expect((await site.submit('bank/first.csv', sheet(achRow({ amount: '7.00' })))).status).toBe('accepted');
 
   const [dying, waiting] = [

@@ -43,8 +43,13 @@ export function ledger(site) {
     const second = await site.submit('bank/changed.csv', paying(31, 33));
     expect(second.cautions).toMatchObject([{ submissionId: first.id }]);
     const old = await site.submit('bank/forgotten.csv', paying(34));
-    await site.clients.s3.send(new DeleteObjectCommand({ Bucket: site.stack.outputs.LedgerBucket, Key: `digests/${old.id}` }));
-    expect(await site.submit('bank/forgotten.csv', paying(35))).toMatchObject({ status: 'accepted', supersedes: [old.id] });
+    await site.clients.s3.send(
+      new DeleteObjectCommand({ Bucket: site.stack.outputs.LedgerBucket, Key: `digests/${old.id}` }),
+    );
+    expect(await site.submit('bank/forgotten.csv', paying(35))).toMatchObject({
+      status: 'accepted',
+      supersedes: [old.id],
+    });
   });
 
   it.each([
