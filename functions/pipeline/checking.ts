@@ -28,7 +28,7 @@ export class UploadGone extends FedfileError {
 export function sourceOf(
   { gateway, signal }: Work,
   { key, bytes, versionId, etag }: SubmissionRecord,
-): Required<Source> {
+): Source & { readonly size: number } {
   const which = versionId ? { VersionId: versionId } : { IfMatch: etag && `"${etag}"` };
   async function* open(): AsyncGenerator<Uint8Array> {
     try {
