@@ -59,6 +59,8 @@ describe.each(STORED_FORMS)('version 1 of %s', (form) => {
 
   it('still holds its numbers, and has freed the withdrawn ones', async () => {
     expect(rulesOf(await send('other/used.spr', await sampleOf('pam-spr', { seed: 8 })))).toEqual([
+      // The stored profile limits a sender, and does not list this one.
+      'sender/unlisted-folder',
       'spr/schedule-used',
     ]);
     expect(await send('other/freed.spr', await sampleOf('pam-spr', { seed: 7 }))).toMatchObject({

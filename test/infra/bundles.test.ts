@@ -26,7 +26,7 @@ const RUNTIME = `
   process.exit();`;
 
 const profile = {
-  senders: { payroll: { alcs: ['12345678'] }, other: { alcs: ['87654321'] } },
+  senders: { payroll: { alcs: ['12345678'] }, other: { alcs: ['87654321'] }, lender: {} },
   tables: { msa: join(folderWith({ 'msa.csv': 'msa,state,county\n8840,51,059\n' }), 'msa.csv') },
 };
 const { all, functions, codeOf } = synth({ profile });
