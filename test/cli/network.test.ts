@@ -3,11 +3,13 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
+import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createServer as createTlsServer } from 'node:tls';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
+import { connect as connectToGateway } from '../../functions/client/index.js';
 import { fedfile, temporaryFolder } from '../support/cli.js';
 import { useGateway } from '../support/gateway.js';
 
@@ -93,6 +95,34 @@ it('says that the proxy refused, without the password', async () => {
   expect((await status({ HTTPS_PROXY: `http://clerk:wrong@${host}` })).stderr).toBe(
     `fedfile: The proxy ${host} refused a connection to localhost (HTTP 407).\n`,
   );
+});
+
+it("assumes a role through the proxy too, in the caller's region", async () => {
+  const config = join(folder, 'config');
+  const keys = 'aws_access_key_id=test\naws_secret_access_key=test';
+  writeFileSync(
+    config,
+    `[profile own]\n${keys}\n[profile clerk]\nsource_profile=own\nrole_arn=arn:aws-us-gov:iam::000000000000:role/clerk\n`,
+  );
+  const settings = {
+    AWS_PROFILE: 'clerk',
+    AWS_CONFIG_FILE: config,
+    AWS_SHARED_CREDENTIALS_FILE: devNull,
+    AWS_ENDPOINT_URL: `https://${target()}`,
+  };
+  const unset = { AWS_ACCESS_KEY_ID: undefined, AWS_SECRET_ACCESS_KEY: undefined, AWS_REGION: undefined };
+  const env = behindProxy({ ...settings, ...unset, AWS_DEFAULT_REGION: 'us-gov-west-1' });
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  onTestFinished(() => vi.unstubAllEnvs());
+  let heard = '';
+  secure.once('secureConnection', (socket) =>
+    socket.on('data', (chunk) => {
+      heard += chunk;
+    }),
+  );
+  // The emulators have no roles to give.
+  await expect(connectToGateway({ stack: 'fedfile' })).rejects.toThrow();
+  expect([tunnels[0], heard]).toEqual([target(), expect.stringMatching(/us-gov-west-1\/sts\/.*Action=AssumeRole/s)]);
 });
 
 const FEDERAL = { AWS_USE_FIPS_ENDPOINT: 'true', AWS_USE_DUALSTACK_ENDPOINT: 'true' };
