@@ -26,6 +26,8 @@ export interface Gateway extends Readonly<Record<BucketId, Bucket>> {
   readonly clients: Clients;
   readonly names: Names;
   readonly table: Table;
+  /** Every upload is handled in this process, as in the embedded gateway. */
+  readonly isSoleProcess?: boolean;
 }
 
 /** The SDK would otherwise wait forever on a dead connection. */

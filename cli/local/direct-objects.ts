@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { GetObjectCommand, PutObjectCommand, type S3Client } from '@aws-sdk/client-s3';
 import { BUCKETS } from '../../functions/resources.js';
 import type { ObjectStore } from './fauxqs.js';
@@ -14,16 +14,16 @@ const hasOnly = (input: object, ...names: string[]): boolean =>
  * event or an error to it still goes over HTTP.
  */
 export function directObjects(store: ObjectStore, files: ObjectFiles, client: S3Client): S3Client {
-  const read = async ({ Bucket = '', Key = '', VersionId }: GetObjectCommand['input']): Promise<Buffer | undefined> => {
+  const read = ({ Bucket = '', Key = '', VersionId }: GetObjectCommand['input']): Buffer | undefined => {
     const bytes = VersionId ? files.versions.get(VersionId)?.bytes : store.peekObject(Bucket, Key)?.contentLength;
     if (bytes === undefined || bytes > SMALL_BYTES) return undefined;
-    return VersionId ? readFile(files.pathOf(VersionId)) : files.readBody(Bucket, Key);
+    return VersionId ? readFileSync(files.pathOf(VersionId)) : files.readBody(Bucket, Key);
   };
   const send = async (command: object, options?: { abortSignal?: AbortSignal }): Promise<unknown> => {
     await new Promise(setImmediate);
     options?.abortSignal?.throwIfAborted();
     if (command instanceof GetObjectCommand && hasOnly(command.input, 'Bucket', 'Key', 'VersionId')) {
-      const body = await read(command.input);
+      const body = read(command.input);
       if (body) return { Body: [body], ContentLength: body.length };
     }
     if (command instanceof PutObjectCommand && hasOnly(command.input, 'Bucket', 'Key', 'Body', 'ContentType')) {

@@ -11,6 +11,7 @@ import { isLoopback } from '../../functions/client/connect.js';
 import type { AwsSettings, Gateway } from '../../functions/gateway.js';
 import { claimFolder } from './data-folder.js';
 import { directObjects } from './direct-objects.js';
+import { directQueues } from './direct-queues.js';
 import { directDocuments } from './direct-table.js';
 import { REGION, startFauxqs } from './fauxqs.js';
 import { ObjectFiles, type Version } from './object-files.js';
@@ -81,6 +82,8 @@ export async function startEmulators(port: number, data?: string): Promise<Emula
     const s3 = directObjects(fauxqs.objects, files, clients.s3);
     return {
       ...gateway,
+      isSoleProcess: true,
+      clients: { ...clients, sqs: directQueues(fauxqs.queues, clients.sqs) },
       table: new Table(directDocuments(dynamo, documentsOf(clients.dynamo)), names.table),
       inbox: new Bucket(s3, names.inbox),
       results: new Bucket(s3, names.results),

@@ -24,15 +24,32 @@ interface S3Store extends ObjectStore {
   restoreObject(bucket: string, object: EmulatedObject): void;
 }
 
+/** What the emulator does for a command of the SDK, by the command's name. */
+export type Queues = Readonly<Record<string, (input: object) => unknown>>;
+
 export interface Fauxqs {
+  readonly queues: Queues;
   readonly objects: ObjectStore;
   handle(request: IncomingMessage, response: ServerResponse): void;
   close(): Promise<void>;
 }
 
-async function load(): Promise<{ buildApp: typeof import('fauxqs').buildApp; s3Store: S3Store }> {
-  const { buildApp, S3Store } = await import(builtUrl('fauxqs.js').href);
-  return { buildApp, s3Store: new S3Store() };
+async function load(): Promise<{
+  buildApp: typeof import('fauxqs').buildApp;
+  s3Store: S3Store;
+  sqsStore: object;
+  queues: Queues;
+}> {
+  const { buildApp, S3Store, SqsStore, sendMessage, receiveMessage, deleteMessage } = await import(
+    builtUrl('fauxqs.js').href
+  );
+  const sqsStore = new SqsStore();
+  const queues: Queues = {
+    SendMessageCommand: (input) => sendMessage(input, sqsStore),
+    ReceiveMessageCommand: (input) => receiveMessage(input, sqsStore),
+    DeleteMessageCommand: (input) => deleteMessage(input, sqsStore),
+  };
+  return { buildApp, s3Store: new S3Store(), sqsStore, queues };
 }
 
 /** The record of an upload in S3's event, with the version and a sequencer that outlast a restart. */
@@ -56,13 +73,13 @@ function serveVersion(files: ObjectFiles, versionId: string, response: ServerRes
 }
 
 export async function startFauxqs(files: ObjectFiles): Promise<Fauxqs> {
-  const { buildApp, s3Store } = await load();
+  const { buildApp, s3Store, sqsStore, queues } = await load();
   for (const [bucket, object] of files.objects()) {
     s3Store.createBucket(bucket);
     s3Store.restoreObject(bucket, object);
   }
   s3Store.persistence = files;
-  const app = buildApp({ logger: false, stores: { s3Store } as never });
+  const app = buildApp({ logger: false, stores: { s3Store, sqsStore } as never });
   // Its own parser refuses a body of more than 11 MiB.
   const isObject = /^(?!application\/x-amz-json-1\.0|application\/x-www-form-urlencoded)/;
   const parseAs = { parseAs: 'buffer', bodyLimit: LARGEST_BODY } as const;
@@ -84,6 +101,7 @@ export async function startFauxqs(files: ObjectFiles): Promise<Fauxqs> {
   await app.ready();
   return {
     objects: s3Store,
+    queues,
     handle(request, response): void {
       const { url = '', method, headers } = request;
       const versionId = new URLSearchParams(url.split('?')[1]).get('versionId');

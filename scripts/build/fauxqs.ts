@@ -1,5 +1,11 @@
 import { build, type Plugin } from 'esbuild';
 
+const INNER_PARTS = [
+  's3/s3Store',
+  'sqs/sqsStore',
+  ...['send', 'receive', 'delete'].map((verb) => `sqs/actions/${verb}Message`),
+];
+
 /** It imports `node:sqlite`, which Node 20 lacks and later ones warn of, for a store that we do not use. */
 const withoutSqlite: Plugin = {
   name: 'without-sqlite',
@@ -16,8 +22,10 @@ const withoutSqlite: Plugin = {
 export async function buildFauxqs(): Promise<string[]> {
   const { metafile } = await build({
     stdin: {
-      contents:
-        "export { buildApp } from 'fauxqs'; export { S3Store } from './node_modules/fauxqs/dist/s3/s3Store.js';",
+      contents: [
+        "export { buildApp } from 'fauxqs';",
+        ...INNER_PARTS.map((part) => `export * from './node_modules/fauxqs/dist/${part}.js';`),
+      ].join('\n'),
       resolveDir: '.',
     },
     outfile: 'dist/fauxqs.js',

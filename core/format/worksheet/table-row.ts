@@ -38,6 +38,11 @@ export class TableRow<Name extends string = string> {
     return index === undefined ? '' : (this.cells[index] ?? '');
   }
 
+  /** The places in `cells` of those of the columns that the sheet has. */
+  placesOf(names: readonly Name[]): number[] {
+    return names.flatMap((name) => this.header.places.get(name) ?? []);
+  }
+
   /** Such as `D7`; undefined when the sheet lacks the column. */
   cell(name: Name): string | undefined {
     const index = this.header.places.get(name);

@@ -41,9 +41,16 @@ function scale(text: string, places: number, tooFine: string, notation?: Notatio
   return digits.length > MOST_DIGITS ? { reason: 'is too large' } : { value: Number(digits) };
 }
 
+/** The digits of a plain amount as one whole number. */
+function withoutPoint(text: string): number {
+  let value = 0;
+  for (let at = 0; at < text.length; at++) if (at !== text.length - 3) value = value * 10 + text.charCodeAt(at) - 48;
+  return value;
+}
+
 /** Dollars, such as `$1,234.50`, as cents. Never negative. */
 export const amount: CellParser<number> = (text, notation) => {
-  if (PLAIN_AMOUNT.test(text)) return { value: Number(text.slice(0, -3)) * 100 + Number(text.slice(-2)) };
+  if (PLAIN_AMOUNT.test(text)) return { value: withoutPoint(text) };
   const bare = text.replace(/^(?:USD|US\$|\$)\s*|\s*(?:USD|\$)$/i, '');
   // The accounting format writes zero as a dash.
   return bare === '-' && bare !== text ? { value: 0 } : scale(bare, 2, 'has a fraction of a cent', notation);
@@ -58,7 +65,7 @@ export function scaled(places: number): CellParser<number> {
 export const wholeNumber: CellParser<number> = (text, notation) => scale(text, 0, 'is not a whole number', notation);
 
 export const yesNo: CellParser<boolean> = (text) => {
-  if (/^(y|yes|true|1)$/i.test(text)) return { value: true };
+  if (text === 'Y' || /^(y|yes|true|1)$/i.test(text)) return { value: true };
   return /^(n|no|false|0)$/i.test(text) ? { value: false } : { reason: 'is neither Y nor N' };
 };
 

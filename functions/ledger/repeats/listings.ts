@@ -1,5 +1,6 @@
 import type { PaymentIndex } from '../../../core/claims/index.js';
 import { addDays } from '../../../core/values/index.js';
+import type { Key } from '../../aws/table.js';
 import { mapConcurrently } from '../../concurrency.js';
 import type { Gateway } from '../../gateway.js';
 import { digestDays, TABLE } from '../../resources.js';
@@ -43,8 +44,36 @@ function mayOverlap({ sieve }: Listing, index: PaymentIndex): boolean {
   return false;
 }
 
-export function writeListings(
-  { table }: Gateway,
+const remembered = new WeakMap<Gateway, Map<string, Promise<Map<string, Listing>>>>();
+
+/** A process that is the only writer reads a scope's listings once, and adds its own. Else each upload reads them all. */
+function rememberedIn(gateway: Gateway, scope: string): Promise<Map<string, Listing>> {
+  const scopes = remembered.get(gateway) ?? new Map<string, Promise<Map<string, Listing>>>();
+  remembered.set(gateway, scopes);
+  let known = scopes.get(scope);
+  if (!known) {
+    known = gateway.table
+      .partition<Listing & Key>(partitionOf(scope))
+      .then((all) => new Map(all.map((one) => [one.sk, one])));
+    known.catch(() => scopes.delete(scope));
+    scopes.set(scope, known);
+  }
+  return known;
+}
+
+async function listingsIn(gateway: Gateway, scope: string, between: readonly [string, string]): Promise<Listing[]> {
+  if (!gateway.isSoleProcess) return gateway.table.partition<Listing>(partitionOf(scope), between);
+  const [known, now] = [await rememberedIn(gateway, scope), Date.now() / 1000];
+  const within: Listing[] = [];
+  for (const [sk, listing] of known) {
+    if (listing[TABLE.expiry] < now) known.delete(sk);
+    else if (sk >= between[0] && sk <= between[1]) within.push(listing);
+  }
+  return within;
+}
+
+export async function writeListings(
+  gateway: Gateway,
   { id, day }: SubmissionRecord,
   { scopes, days }: Reach,
   index: PaymentIndex,
@@ -52,18 +81,20 @@ export function writeListings(
   // A day before the object goes, so that no listing outlives it.
   const expiry = Math.floor(Date.now() / 1000) + (digestDays(days) - 1) * DAY_SECONDS;
   const listing: Listing = { submissionId: id, sieve: sieveOf(index), [TABLE.expiry]: expiry };
-  return table.putMany(scopes.map((scope) => ({ ...listing, pk: partitionOf(scope), sk: `${day}#${id}` })));
+  const sk = `${day}#${id}`;
+  await gateway.table.putMany(scopes.map((scope) => ({ ...listing, pk: partitionOf(scope), sk })));
+  if (gateway.isSoleProcess) for (const scope of scopes) (await rememberedIn(gateway, scope)).set(sk, listing);
 }
 
 /** The other submissions within reach that may hold some of the same payments. */
 export async function listedNear(
-  { table }: Gateway,
+  gateway: Gateway,
   { id, day }: SubmissionRecord,
   { scopes, days }: Reach,
   index: PaymentIndex,
 ): Promise<string[]> {
   const between = [addDays(day, -days), `${addDays(day, days)}~`] as const;
-  const listings = await mapConcurrently(scopes, (scope) => table.partition<Listing>(partitionOf(scope), between));
+  const listings = await mapConcurrently(scopes, (scope) => listingsIn(gateway, scope, between));
   return [...new Map(listings.flat().map((listing) => [listing.submissionId, listing])).values()]
     .filter((one) => one.submissionId !== id && one[TABLE.expiry] > Date.now() / 1000 && mayOverlap(one, index))
     .map(({ submissionId }) => submissionId);

@@ -1,11 +1,8 @@
 import { claimRules } from '../../../claims/rules.js';
-import { plainScheduleNumber } from '../../../claims/schedule.js';
 import type { Rule } from '../../../findings/rule.js';
-import type { ConvertSettings } from '../../../format/convert/settings.js';
 import type { Run, Tally } from '../../../format/format.js';
 import { checkRoutingCell } from '../../../format/routing/directory.js';
 import { Table } from '../../../format/worksheet/table.js';
-import { entryClassOf } from '../../../payment/ach.js';
 import type { Payment, Schedule } from '../../../payment/payment.js';
 import { PaymentCount } from '../../../payment/payment-count.js';
 import type { Content } from '../../../read/content.js';
@@ -14,41 +11,12 @@ import { KeyTable } from '../../../values/key-table.js';
 import { TextHash } from '../../../values/text-hash.js';
 import { SHEET_COLUMNS, type SheetColumn } from '../records/columns.js';
 import { sheetRules as rules } from '../rules.js';
-import { readPayment, readSchedule, type SheetRow, scheduleSpelling } from './row.js';
+import { readPayment, type SheetRow } from './row.js';
+import { Schedules, settled } from './schedules.js';
 
-/** A schedule as it will be written, so that an empty cell and its default are the same. */
-function settled(asked: Omit<Schedule, 'record'>, defaults: ConvertSettings): Omit<Schedule, 'record'> {
-  return {
-    ...asked,
-    number: plainScheduleNumber(asked.number || defaults.scheduleNumber || ''),
-    alc: asked.alc || defaults.alc,
-    paymentType: (asked.paymentType || defaults.paymentType)?.toLowerCase(),
-    entryClass: asked.method === 'ach' ? entryClassOf(asked, defaults.paymentType) : undefined,
-    inputSystem: asked.inputSystem || defaults.inputSystem,
-  };
-}
-
-/** Makes the reader of one pass. Rows that agree on all that a schedule holds share one, wherever they stand. */
-function rowReader({ defaults = {} }: Run): (row: SheetRow) => Payment {
-  const schedules = new Map<string, Schedule>();
-  const scheduleOf = (row: SheetRow): Schedule => {
-    const asked = readSchedule(row);
-    const key = Object.values(settled(asked, defaults)).join('\n');
-    const schedule = schedules.get(key) ?? { ...asked, record: row.number };
-    schedules.set(key, schedule);
-    return schedule;
-  };
-  // Most rows spell their schedule as an earlier one did, and if that had no fault there is nothing to read again.
-  const bySpelling = new Map<string, Schedule>();
-  return (row) => {
-    const spelling = row.damaged ? undefined : scheduleSpelling(row);
-    let schedule = spelling === undefined ? undefined : bySpelling.get(spelling);
-    if (!schedule) {
-      schedule = scheduleOf(row);
-      if (spelling !== undefined && !row.faulty) bySpelling.set(spelling, schedule);
-    }
-    return readPayment(row, schedule);
-  };
+function rowReader({ defaults }: Run): (row: SheetRow) => Payment {
+  const schedules = new Schedules(defaults);
+  return (row) => readPayment(row, schedules.of(row));
 }
 
 export async function* readSheet(content: Content, run: Run): AsyncGenerator<Payment[]> {

@@ -25,8 +25,16 @@ function refined<Value>(
   };
 }
 
+/** A parser behind one test that most cells pass, and that the parser would pass them too. */
+function unlessLike(plain: RegExp, parser: CellParser<string>): CellParser<string> {
+  return (text, notation) => (plain.test(text) ? { value: text } : parser(text, notation));
+}
+
 /** Text that a writer may respell and shorten. */
-export const prose = refined(plainText, (text) => !plainSpelling(text)?.trim() && 'cannot be spelled in plain ASCII');
+export const prose = unlessLike(
+  /^\w[ -~]*$/,
+  refined(plainText, (text) => !plainSpelling(text)?.trim() && 'cannot be spelled in plain ASCII'),
+);
 
 const exactByWidth = new Map<number, CellParser<string>>();
 
@@ -34,10 +42,11 @@ const exactByWidth = new Map<number, CellParser<string>>();
 export function exact(width: number): CellParser<string> {
   let parser = exactByWidth.get(width);
   if (!parser) {
-    parser = refined(identifier, (text) => {
+    const careful = refined(identifier, (text) => {
       if (!isPlainAscii(text)) return 'holds a character outside plain ASCII';
       return text.length > width && `has ${text.length} characters; the most is ${width}`;
     });
+    parser = unlessLike(new RegExp(`^[\\w ]{1,${width}}$`), careful);
     exactByWidth.set(width, parser);
   }
   return parser;
@@ -82,6 +91,7 @@ const zipPlusFour = fixedDigits(9, 7);
 
 /** A ZIP code as five digits or nine. Any other text is left for the post office to judge. */
 export const zipCode: CellParser<string> = (text) => {
+  if (/^\d{5}$/.test(text)) return { value: text };
   if (!/^\d[\d -]*$/.test(text)) return exact(10)(text);
   const parsed = text.length <= 5 ? zip(text) : zipPlusFour(text);
   return parsed.reason ? { reason: 'is not a ZIP code of five digits or nine' } : parsed;

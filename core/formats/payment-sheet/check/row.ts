@@ -15,6 +15,7 @@ export type SheetRow = TableRow<SheetColumn>;
 
 const MOST_ADDENDA: Readonly<Record<string, number>> = { IAT: 2, CTX: 9990 };
 const HOME = /^(us|usa|u\.s\.(a\.)?|united states( of america)?)?$/i;
+const isHomeName = (text: string): boolean => text === '' || HOME.test(text);
 
 function value<Value>(row: SheetRow, name: SheetColumn, parser: CellParser<Value>): Value | undefined {
   return row.read(name, parser, rules.value);
@@ -36,24 +37,7 @@ function readMethod(row: SheetRow): Schedule['method'] {
   return 'check';
 }
 
-// biome-ignore format: a list
-const SCHEDULE_COLUMNS = [
-  'method', 'schedule_number', 'alc', 'payment_type', 'entry_class', 'agency_text', 'employer_id', 'enclosure', 'same_day', 'input_system',
-] as const;
-
-/** All of a row that {@link readSchedule} depends on. */
-export function scheduleSpelling(row: SheetRow): string {
-  const hasBank = row.get('routing_number') !== '' || row.get('account_number') !== '';
-  let spelling = hasBank ? 'bank' : row.get('address_line_1') === '' ? 'none' : 'mail';
-  if (row.get('stub_text') !== '') spelling += ' stub';
-  for (const name of SCHEDULE_COLUMNS) {
-    const cell = row.get(name);
-    spelling += cell === '' ? ',' : `${cell.length}:${cell}`;
-  }
-  return spelling;
-}
-
-/** The schedule that a row asks for. */
+/** The schedule that a row asks for. `Schedules` must know every column that it reads. */
 export function readSchedule(row: SheetRow): Omit<Schedule, 'record'> {
   const method = readMethod(row);
   const isAch = method === 'ach';
@@ -128,9 +112,9 @@ function readAddress(row: SheetRow, { entryClass, method, enclosure }: Schedule)
     }
   }
   // Treasury mails any check that names a country as a foreign one.
-  const countryName = HOME.test(row.get('country_name')) ? undefined : prose(row, 'country_name');
+  const countryName = isHomeName(row.get('country_name')) ? undefined : prose(row, 'country_name');
   const code = row.get('country_code');
-  const isHome = !countryName && (HOME.test(code) || isDomestic(code)) && !row.get('consular_code');
+  const isHome = !countryName && (isHomeName(code) || isDomestic(code)) && !row.get('consular_code');
   if (countryName === 'unknown') row.refuse(rules.value, 'country_name', 'is not the name of a country');
   if (method === 'check' && code.length === 2 && !countryName && !isDomestic(code) && !foreignCountry(code)) {
     row.refuse(rules.value, 'country_code', "is not a country's code; fill in country_name");
@@ -141,9 +125,12 @@ function readAddress(row: SheetRow, { entryClass, method, enclosure }: Schedule)
   const postal = (isHome ? value(row, 'postal_code', parse.zipCode) : exact(row, 'postal_code', 10)) ?? '';
   if (extension && postal.length > 5) row.refuse(rules.value, 'postal_code', 'has an extension in another column too');
   const address: Address = {
-    lines: (['address_line_1', 'address_line_2', 'address_line_3', 'address_line_4'] as const).map(
-      (name) => prose(row, name) ?? '',
-    ),
+    lines: [
+      prose(row, 'address_line_1') ?? '',
+      prose(row, 'address_line_2') ?? '',
+      prose(row, 'address_line_3') ?? '',
+      prose(row, 'address_line_4') ?? '',
+    ],
     city: prose(row, 'city'),
     stateCode: exact(row, 'state', 2),
     stateName: prose(row, 'state_name'),
