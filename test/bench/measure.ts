@@ -6,16 +6,17 @@ export const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 // Extra certificates slow every start of Node, which would flatter our ratios.
 const { NODE_EXTRA_CA_CERTS: _certificates, NODE_OPTIONS: _options, ...env } = process.env;
 
-/** Runs Node once. `expect` gets the output and throws if the work was not done; without it the output is discarded. */
+/** Runs Node once. `expect` gets the output and throws if the work was not done. It runs outside the time. */
 function runOnce({ args, expect = undefined, status = 0, memory = true }) {
   const started = performance.now();
   const result = spawnSync(process.execPath, memory ? ['--require', here('peak-memory.cjs'), ...args] : args, {
     env,
-    stdio: ['ignore', expect ? 'pipe' : 'ignore', 'inherit', 'pipe'],
+    stdio: ['ignore', expect ? 'pipe' : 'ignore', 'pipe', 'pipe'],
     maxBuffer: 1 << 26,
   });
   const seconds = (performance.now() - started) / 1000;
-  if (result.status !== status) throw new Error(`node ${args.join(' ')} exited with ${result.status ?? result.signal}`);
+  if (result.status !== status)
+    throw new Error(`node ${args.join(' ')} exited with ${result.status ?? result.signal}: ${result.stderr}`);
   expect?.(result.stdout.toString());
   return { seconds, mebibytes: Number(result.output[3]) / 1024 };
 }
