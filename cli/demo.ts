@@ -7,9 +7,9 @@ import { printable } from '../core/values/index.js';
 import { fileSource } from '../disk/file-source.js';
 import { writeFiles } from '../disk/write-file.js';
 import type { Gateway, Submission } from '../functions/client/index.js';
-import type { Notice } from '../functions/notices/notice.js';
+import type { Mail } from '../functions/mail/mail.js';
 import type { Client } from './gateway/connection.js';
-import { noticeText, reportText } from './gateway/show.js';
+import { mailText, reportText, submissionText } from './gateway/show.js';
 import { runCommand } from './program.js';
 import { showingProgress } from './progress.js';
 import { exitOnInterrupt, print } from './terminal.js';
@@ -37,12 +37,12 @@ async function demo(paths: readonly string[]): Promise<void> {
     import('../functions/client/index.js'),
     import('./local/stack.js'),
   ]);
-  const notices: Notice[] = [];
+  const mails: Mail[] = [];
   const site = { profile: {}, tables: {} };
   const { gateway, endpoint, stop } = await startLocalStack({
     port: 0,
     site,
-    onNotice: (notice) => notices.push(notice),
+    onMail: (mail) => void mails.push(mail),
   });
   try {
     print(`The gateway is running at ${endpoint}, on embedded S3, SQS, SNS and DynamoDB.`);
@@ -52,16 +52,18 @@ async function demo(paths: readonly string[]): Promise<void> {
       print(`\n--- Uploading s3://${gateway.names.inbox}/${printable(key)}\n`);
       const receipt = await client.upload(gateway, key, showingProgress(source).open());
       const submission = await client.waitForSubmission(gateway, receipt, WAIT_SECONDS);
-      const isLast = ({ submissionId, event }: Notice): boolean =>
-        submissionId === submission.id && event !== 'certification';
-      while (!notices.some(isLast)) await sleep(20);
+      // An upload with a temporary name is set aside unread, and has no mail yet.
+      const hasMail = submission.verdict !== undefined || submission.status === 'failed';
+      while (hasMail && !mails.some(({ submissionId }) => submissionId === submission.id)) await sleep(20);
+      if (!hasMail) print(submissionText(submission, await client.getHistory(gateway, submission.id)));
       if (submission.results) print(reportText(await client.getReport(gateway, submission.id)));
-      for (const notice of notices.splice(0)) print(`\n${noticeText(notice)}`);
+      for (const mail of mails.splice(0)) print(`\n${mailText(mail)}`);
       if (submission.results) await keepResults(gateway, client, submission);
       if (submission.status === 'failed') process.exitCode = 2;
     }
   } finally {
     await stop();
+    for (const mail of mails) print(`\n${mailText(mail)}`);
   }
 }
 

@@ -27,20 +27,23 @@ export function digestDays(comparedDays: number = REPEAT_DAYS): number {
 /** Set as the inbox's own notification configuration. */
 export const INBOX_EVENTS = { queue: 'uploads', events: ['s3:ObjectCreated:*'] } as const;
 
-export type QueueId = 'uploads' | 'deliveries' | 'uploadsDead' | 'deliveriesDead';
+export type QueueId = 'uploads' | 'deliveries' | 'mail' | 'uploadsDead' | 'deliveriesDead' | 'mailDead';
 
 export interface QueueSpec {
   readonly localName: string;
   /** Above its function's time-out. A function that catches a fault shortens it, so only a crash waits this long. */
   readonly visibilitySeconds: number;
   readonly retentionDays: number;
+  /** It hands out one group's messages in order, and none while an earlier one is in hand. */
+  readonly fifo?: true;
   readonly deadLetter?: { readonly queue: QueueId; readonly maxReceiveCount: number };
 }
 
-/** Standard queues, each dead-letter queue before the queue that feeds it. */
+/** Each dead-letter queue comes before the queue that feeds it. */
 export const QUEUES: Readonly<Record<QueueId, QueueSpec>> = {
   uploadsDead: { localName: 'fedfile-uploads-dead', visibilitySeconds: 360, retentionDays: 14 },
   deliveriesDead: { localName: 'fedfile-deliveries-dead', visibilitySeconds: 360, retentionDays: 14 },
+  mailDead: { localName: 'fedfile-mail-dead.fifo', visibilitySeconds: 360, retentionDays: 14, fifo: true },
   uploads: {
     localName: 'fedfile-uploads',
     visibilitySeconds: 960,
@@ -52,6 +55,13 @@ export const QUEUES: Readonly<Record<QueueId, QueueSpec>> = {
     visibilitySeconds: 960,
     retentionDays: 7,
     deadLetter: { queue: 'deliveriesDead', maxReceiveCount: 5 },
+  },
+  mail: {
+    localName: 'fedfile-mail.fifo',
+    visibilitySeconds: 360,
+    retentionDays: 7,
+    fifo: true,
+    deadLetter: { queue: 'mailDead', maxReceiveCount: 5 },
   },
 };
 
@@ -77,6 +87,9 @@ export const TOPIC = {
   attributes: ['status', 'sender', 'format', 'event'],
 } as const;
 
+/** What people are sent. Its one attribute is `sender`. */
+export const MAIL_TOPIC = { localName: 'fedfile-mail' } as const;
+
 /** Counts, written as embedded metrics with the single dimension `service`. */
 export const METRICS = {
   namespace: 'fedfile',
@@ -85,12 +98,17 @@ export const METRICS = {
 } as const;
 export type MetricName = (typeof METRICS.names)[number];
 
-/** Where one gateway's resources are: the names of buckets and table, the URLs of queues, the ARN of the topic. */
-export type Names = Readonly<Record<BucketId | 'table' | 'uploads' | 'deliveries' | 'topic', string>>;
-export type ResourceId = keyof Names;
+/** Where one gateway's resources are: the names of buckets and table, the URLs of queues, the ARNs of topics. */
+export type AllNames = Readonly<Record<ResourceId, string>>;
+export type ResourceId = BucketId | 'table' | 'uploads' | 'deliveries' | 'topic' | MailId;
+
+/** The commands may meet a gateway of the first release, which has neither. */
+const MAIL_IDS = ['mail', 'mailTopic'] as const;
+type MailId = (typeof MAIL_IDS)[number];
+export type Names = Omit<AllNames, MailId> & Partial<AllNames>;
 
 /** Every function gets all of these variables. */
-export const NAME_VARIABLES: Names = {
+export const NAME_VARIABLES: AllNames = {
   inbox: 'FEDFILE_INBOX_BUCKET',
   results: 'FEDFILE_RESULTS_BUCKET',
   ledger: 'FEDFILE_LEDGER_BUCKET',
@@ -98,6 +116,8 @@ export const NAME_VARIABLES: Names = {
   uploads: 'FEDFILE_UPLOADS_QUEUE_URL',
   deliveries: 'FEDFILE_DELIVERIES_QUEUE_URL',
   topic: 'FEDFILE_TOPIC_ARN',
+  mail: 'FEDFILE_MAIL_QUEUE_URL',
+  mailTopic: 'FEDFILE_MAIL_TOPIC_ARN',
 };
 
 /**
@@ -113,7 +133,7 @@ export const SERVICE_VARIABLE = 'POWERTOOLS_SERVICE_NAME';
  * How the commands find a gateway. Without `--stack`, they use the local names on an endpoint where those exist.
  * Otherwise they read these outputs of the CloudFormation stack, which takes `cloudformation:DescribeStacks`.
  */
-export const STACK_OUTPUTS: Names = {
+export const STACK_OUTPUTS: AllNames = {
   inbox: 'InboxBucket',
   results: 'ResultsBucket',
   ledger: 'LedgerBucket',
@@ -121,6 +141,8 @@ export const STACK_OUTPUTS: Names = {
   uploads: 'UploadsQueueUrl',
   deliveries: 'DeliveriesQueueUrl',
   topic: 'TopicArn',
+  mail: 'MailQueueUrl',
+  mailTopic: 'MailTopicArn',
 };
 export const DEFAULT_STACK = 'fedfile';
 export const LOCAL_PORT = 4566;
@@ -155,10 +177,12 @@ const READ_UPLOAD = ['s3:GetObject', 's3:GetObjectVersion', 's3:ListBucket'];
 const WRITE_STREAM = ['s3:PutObject', 's3:AbortMultipartUpload'];
 const KEEP_STATUS = ['dynamodb:GetItem', 'dynamodb:PutItem', 'dynamodb:Query'];
 
+const ANNOUNCE: Actions = { topic: ['sns:Publish'], mail: ['sqs:SendMessage'] };
+
 /** The most of `deliver`'s disk that its compressed copy of an upload takes. The rest is for sorting. */
 export const SPOOL_MIB = 4096;
 
-export type FunctionId = 'validate' | 'deliver' | 'fail';
+export type FunctionId = 'validate' | 'deliver' | 'fail' | 'mail';
 
 /** 1,769 MiB is where Lambda gives a whole processor; the functions need far less memory than that. */
 export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
@@ -182,7 +206,7 @@ export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
       table: [...KEEP_STATUS, 'dynamodb:UpdateItem', 'dynamodb:BatchGetItem', 'dynamodb:BatchWriteItem'],
       uploads: ['sqs:ChangeMessageVisibility', 'sqs:SendMessage'],
       deliveries: ['sqs:SendMessage'],
-      topic: ['sns:Publish'],
+      ...ANNOUNCE,
     },
   },
   deliver: {
@@ -202,7 +226,7 @@ export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
       ledger: ['s3:GetObject', 's3:ListBucket'],
       table: [...KEEP_STATUS, 'dynamodb:BatchGetItem'],
       deliveries: ['sqs:ChangeMessageVisibility', 'sqs:SendMessage'],
-      topic: ['sns:Publish'],
+      ...ANNOUNCE,
     },
   },
   fail: {
@@ -214,7 +238,24 @@ export const FUNCTIONS: Readonly<Record<FunctionId, FunctionSpec>> = {
     timeoutSeconds: 60,
     // A profile that cannot be read must not stop the report of that very fault.
     readsProfile: false,
-    actions: { table: KEEP_STATUS, uploads: ['sqs:SendMessage'], topic: ['sns:Publish'] },
+    actions: { table: KEEP_STATUS, uploads: ['sqs:SendMessage'], ...ANNOUNCE },
+  },
+  mail: {
+    entry: 'functions/handlers/mail.ts',
+    consumes: ['mail'],
+    // A message that fails then uses up no other's tries.
+    batchSize: 1,
+    // The least that Lambda takes. The queue's one group keeps it to one.
+    maxConcurrency: 2,
+    memoryMiB: 256,
+    timeoutSeconds: 300,
+    readsProfile: false,
+    // It may read no bucket, so it cannot quote a payee.
+    actions: {
+      table: [...KEEP_STATUS, 'dynamodb:BatchGetItem'],
+      mail: ['sqs:ChangeMessageVisibility'],
+      mailTopic: ['sns:Publish'],
+    },
   },
 };
 
@@ -241,17 +282,17 @@ export const OPERATOR_ACTIONS: Actions = {
   ],
   uploads: ['sqs:SendMessage'],
   deliveries: ['sqs:SendMessage'],
-  topic: ['sns:Publish'],
+  ...ANNOUNCE,
 };
 
 /** Looks up every name in an environment or a stack's outputs. */
 export function namesFrom(
-  keys: Names,
+  keys: AllNames,
   values: Readonly<Record<string, string | undefined>>,
   missing: (key: string) => Error,
 ): Names {
   const found = Object.entries(keys).map(([id, key]) => {
-    if (!values[key]) throw missing(key);
+    if (!values[key] && !MAIL_IDS.some((optional) => optional === id)) throw missing(key);
     return [id, values[key]];
   });
   return Object.fromEntries(found) as Names;

@@ -19,7 +19,7 @@ import { createFunction } from './queue-function.js';
 import { createQueues } from './queues.js';
 import { bundleSite } from './site.js';
 import { createTable } from './table.js';
-import { createAlarmTopic, createNoticeTopic } from './topics.js';
+import { createAlarmTopic, createMailTopic, createNoticeTopic } from './topics.js';
 
 /**
  * The whole gateway: buckets, queues, table, topics, functions, policies, alarms and a dashboard.
@@ -36,6 +36,8 @@ export class FedfileGateway extends Construct {
   readonly results: IBucket;
   /** Every notice, with `status`, `sender` and `format` as attributes to filter on. */
   readonly notices: ITopic;
+  /** The mail for people, in plain text and paced, with `sender` as an attribute to filter on. */
+  readonly mail: ITopic;
   /** Where the alarms are sent. */
   readonly alarms: ITopic;
   /** What the commands and the console need, for every sender's files. */
@@ -65,7 +67,8 @@ export class FedfileGateway extends Construct {
       queues,
       buckets: createBuckets(this, queues[INBOX_EVENTS.queue], props, site.profile.repeatedPayments?.days),
       table: createTable(this, key, props.deletionProtection),
-      topic: createNoticeTopic(this, key, everyNotice, senders),
+      topic: createNoticeTopic(this, key),
+      mailTopic: createMailTopic(this, key, everyNotice, senders),
       key,
     };
     const functions = makeEach(FUNCTIONS, (name): IFunction => createFunction(this, name, parts, site, props.fips));
@@ -74,6 +77,7 @@ export class FedfileGateway extends Construct {
     this.inbox = parts.buckets.inbox;
     this.results = parts.buckets.results;
     this.notices = parts.topic;
+    this.mail = parts.mailTopic;
     this.alarms = createAlarmTopic(this, key, alarmEmails);
     this.operatorPolicy = createOperatorPolicy(this, parts);
     this.senderPolicies = createSenderPolicies(this, parts, Object.keys(senders));

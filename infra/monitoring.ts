@@ -46,7 +46,7 @@ function depthOf(queue: IQueue): IMetric {
   return new MathExpression({ expression: 'waiting + inFlight', usingMetrics, label: 'Messages' });
 }
 
-function watches(scope: Construct, { queues, topic }: Parts, functions: Functions): Watch[] {
+function watches(scope: Construct, { queues, topic, mailTopic }: Parts, functions: Functions): Watch[] {
   return [
     {
       name: 'submission-failed',
@@ -58,6 +58,12 @@ function watches(scope: Construct, { queues, topic }: Parts, functions: Function
       name: 'notice-undelivered',
       meaning: 'SNS could not deliver a notice to a subscriber.',
       metric: topic.metricNumberOfNotificationsFailed(),
+      threshold: 1,
+    },
+    {
+      name: 'mail-undelivered',
+      meaning: 'SNS could not deliver a mail to an address.',
+      metric: mailTopic.metricNumberOfNotificationsFailed(),
       threshold: 1,
     },
     ...entriesOf(functions).map(([id, lambda]) => ({
@@ -77,7 +83,7 @@ function watches(scope: Construct, { queues, topic }: Parts, functions: Function
       .flatMap(({ deadLetter }) => deadLetter?.queue ?? [])
       .map((id) => ({
         name: `${id}-not-empty`,
-        meaning: `The ${id} queue has held a message for 15 minutes, so a sender has not been told of a failure.`,
+        meaning: `The ${id} queue has held a message for 15 minutes, so a sender has not been told what happened.`,
         metric: depthOf(queues[id]),
         threshold: 1,
         periods: 3,

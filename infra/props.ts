@@ -7,9 +7,9 @@ export interface FedfileGatewayProps {
    * The tables' paths count from the file's folder, or from the working folder when the profile is an object.
    */
   readonly profile?: string | Profile;
-  /** Who is sent every notice, beside the profile's `emails`. */
+  /** Who is sent every sender's mail, beside the profile's `emails`. */
   readonly emails?: readonly string[];
-  /** Who is sent the alarms. By default, whoever is sent every notice. */
+  /** Who is sent the alarms. By default, whoever is sent every sender's mail. */
   readonly alarmEmails?: readonly string[];
   /**
    * Your own key for the buckets, the table, the queues and the topics. By default AWS keeps the keys.

@@ -11,6 +11,7 @@ export function createQueues(scope: Construct, key: IKey | undefined): Readonly<
     (id, spec, earlier) =>
       new Queue(scope, constructId(id, 'Queue'), {
         queueName: fixedName(scope, spec),
+        fifo: spec.fifo,
         visibilityTimeout: Duration.seconds(spec.visibilitySeconds),
         retentionPeriod: Duration.days(spec.retentionDays),
         deadLetterQueue: spec.deadLetter && { ...spec.deadLetter, queue: earlier[spec.deadLetter.queue] },

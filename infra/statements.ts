@@ -37,7 +37,7 @@ function targetStatements(parts: Parts, target: Target, actions: readonly string
   const on = (arn: string) => new PolicyStatement({ actions: [...actions], resources: [arn] });
   if (target in parts.buckets) return bucketStatements(parts.buckets[target as BucketId], actions, reach.folder);
   if (target in parts.queues) return [on(parts.queues[target as QueueId].queueArn)];
-  if (target === 'topic') return [on(parts.topic.topicArn)];
+  if (target === 'topic' || target === 'mailTopic') return [on(parts[target].topicArn)];
   const { tableArn } = parts.table;
   const resources = (reach.indexes ?? []).map((name) => `${tableArn}/index/${name}`);
   return [

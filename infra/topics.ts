@@ -7,7 +7,7 @@ import type { Construct } from 'constructs';
 import { z } from 'zod';
 import type { Profile } from '../core/engine/index.js';
 import { FedfileError } from '../core/values/index.js';
-import { TOPIC } from '../functions/resources.js';
+import { MAIL_TOPIC, TOPIC } from '../functions/resources.js';
 import { fixedName } from './described.js';
 import { checkFilters } from './limits.js';
 
@@ -24,19 +24,28 @@ const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerC
 const isAmong = (address: string, addresses: readonly string[] = []): boolean =>
   addresses.some((other) => isSame(address, other));
 
+function createTopic(scope: Construct, id: string, spec: { localName: string }, key: IKey | undefined): Topic {
+  return new Topic(scope, id, {
+    topicName: fixedName(scope, spec),
+    displayName: 'fedfile',
+    masterKey: key ?? Alias.fromAliasName(scope, `${id}Key`, 'alias/aws/sns'),
+    enforceSSL: true,
+  });
+}
+
+/** For programs. No address is subscribed, since it is not paced. */
+export function createNoticeTopic(scope: Construct, key: IKey | undefined): Topic {
+  return createTopic(scope, 'Notices', TOPIC, key);
+}
+
 /** SNS allows an address one subscription to a topic, so one filter lists all the senders that it stands for. */
-export function createNoticeTopic(
+export function createMailTopic(
   scope: Construct,
   key: IKey | undefined,
   everyNotice: readonly string[],
   senders: Profile['senders'] = {},
 ): Topic {
-  const topic = new Topic(scope, 'Notices', {
-    topicName: fixedName(scope, TOPIC),
-    displayName: 'fedfile',
-    masterKey: key ?? Alias.fromAliasName(scope, 'SnsKey', 'alias/aws/sns'),
-    enforceSSL: true,
-  });
+  const topic = createTopic(scope, 'MailTopic', MAIL_TOPIC, key);
   const addresses = distinct([...everyNotice, ...Object.values(senders).flatMap(({ emails = [] }) => emails)]);
   const filters = new Map(
     addresses

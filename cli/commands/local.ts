@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import { printable } from '../../core/values/index.js';
+import { FedfileError, printable } from '../../core/values/index.js';
 import { loadSite } from '../../disk/profile-file.js';
 import { LOCAL_PORT } from '../../functions/resources.js';
 import { CONSOLE_PORT } from '../console/port.js';
@@ -13,23 +13,34 @@ interface Flags {
   data?: string;
   profile?: string;
   today?: string;
+  smtp?: string;
+  mailFrom?: string;
 }
 
-async function local({ port, consolePort, data, profile, today }: Flags): Promise<void> {
+async function local({ port, consolePort, data, profile, today, smtp, mailFrom }: Flags): Promise<void> {
+  if (mailFrom !== undefined && smtp === undefined) throw new FedfileError('--mail-from needs --smtp.');
+  const mailing = smtp === undefined ? undefined : await import('../local/mail/index.js');
+  const server = smtp === undefined ? undefined : mailing?.mailServerAt(smtp, mailFrom);
   const site = await loadSite(profile);
   const interrupted = Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)));
-  const [{ startLocalStack }, { noticeText }, { startLocalConsole }] = await Promise.all([
+  const [{ startLocalStack }, { mailText }, { startLocalConsole }] = await Promise.all([
     import('../local/stack.js'),
     import('../gateway/show.js'),
     import('../console/local.js'),
   ]);
+  const outbox = server && mailing?.smtpOutbox(server, site.profile, data);
   const stack = await startLocalStack({
     port,
     data,
     site,
     today: () => today,
-    onNotice: (notice) => print(`\n${noticeText(notice)}`),
+    onMail(mail) {
+      outbox?.add(mail);
+      print(`\n${mailText(mail)}`);
+    },
   });
+  // Only now is the data folder known to be ours alone.
+  outbox?.start();
   const { endpoint, gateway } = stack;
   print(`Send a file with either of:
   fedfile submit FILE --wait --endpoint ${endpoint}
@@ -43,6 +54,7 @@ Results land in s3://${gateway.names.results}. ${data ? `All is kept in ${printa
   exitOnInterrupt();
   await served?.stop();
   await stack.stop();
+  await outbox?.stop();
 }
 
 export function addLocal(program: Command): void {
@@ -58,6 +70,8 @@ export function addLocal(program: Command): void {
     .option('--data <folder>', 'keep uploads, results and the ledger there between runs')
     .option('--profile <file>', "the site's profile")
     .option('--today <date>', 'treat every upload as made on this day, as YYYY-MM-DD', dateArgument)
+    .option('--smtp <url>', "hand the mail for the profile's addresses to this server, as smtp://HOST:PORT")
+    .option('--mail-from <address>', 'the address that the mail comes from (default: fedfile@localhost)')
     .addHelpText('after', '\nExample:\n  fedfile local --data .fedfile/data')
     .action(local);
 }

@@ -3,7 +3,7 @@ import type { Report } from '../../core/findings/index.js';
 import { renderText } from '../../core/report/index.js';
 import { dollars, grouped, printable } from '../../core/values/index.js';
 import { tableLines } from '../../core/write/index.js';
-import type { Notice } from '../../functions/notices/notice.js';
+import type { Mail } from '../../functions/mail/mail.js';
 import { factLines, repeatLines } from '../../functions/notices/wording.js';
 import type { HistoryEvent, Submission } from '../../functions/submissions/submission.js';
 import { paintFor, reportStyle } from '../terminal.js';
@@ -15,8 +15,9 @@ export function reportText(report: Report): string {
   return renderText(report, format, reportStyle()).trimEnd();
 }
 
-export function noticeText({ text: [first = '', ...rest] }: Notice): string {
-  return [paintFor(process.stdout)('strong', `Notice: ${printable(first)}`), ...indented(rest.map(printable))].join(
+export function mailText({ subject, text }: Mail): string {
+  const lines = text.trimEnd().split('\n');
+  return [paintFor(process.stdout)('strong', `Mail: ${subject}`), ...lines.map((line) => line && `  ${line}`)].join(
     '\n',
   );
 }

@@ -1,7 +1,13 @@
 /** What Lambda does between a queue and a handler. */
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DeleteMessageCommand, type Message, ReceiveMessageCommand, type SQSClient } from '@aws-sdk/client-sqs';
+import {
+  DeleteMessageCommand,
+  GetQueueAttributesCommand,
+  type Message,
+  ReceiveMessageCommand,
+  type SQSClient,
+} from '@aws-sdk/client-sqs';
 import type { Context, SQSRecord } from 'aws-lambda';
 import type { Handler } from '../../functions/pipeline/handler.js';
 import type { Queue } from './provision.js';
@@ -12,6 +18,7 @@ export type Consumer = (message: Message) => Promise<boolean>;
 const MOST_PER_RECEIVE = 10;
 const WAIT_SECONDS = 5;
 const PAUSE_AFTER_FAULT_MS = 500;
+const EMPTYING = { looks: 250, pauseMs: 20 } as const;
 
 export function contextOf(functionName: string, timeoutSeconds: number): Context {
   const deadline = Date.now() + timeoutSeconds * 1000;
@@ -66,4 +73,14 @@ export async function consume(
     while (running.size >= atOnce) await Promise.race(running);
   }
   await Promise.all(running);
+}
+
+/** Waits, for some seconds at most, until a queue has no message waiting or in hand. */
+export async function emptied(sqs: SQSClient, { url: QueueUrl }: Queue): Promise<void> {
+  const counts = ['ApproximateNumberOfMessages', 'ApproximateNumberOfMessagesNotVisible'] as const;
+  for (let look = 0; look < EMPTYING.looks; look++) {
+    const { Attributes } = await sqs.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames: [...counts] }));
+    if (!counts.some((name) => Number(Attributes?.[name]) > 0)) return;
+    await sleep(EMPTYING.pauseMs);
+  }
 }

@@ -8,7 +8,16 @@ import { CreateTopicCommand, SubscribeCommand } from '@aws-sdk/client-sns';
 import { CreateQueueCommand, GetQueueAttributesCommand } from '@aws-sdk/client-sqs';
 import { errorName } from '../../functions/aws/errors.js';
 import type { Clients } from '../../functions/gateway.js';
-import { BUCKETS, INBOX_EVENTS, type Names, QUEUES, type QueueId, TABLE, TOPIC } from '../../functions/resources.js';
+import {
+  type AllNames,
+  BUCKETS,
+  INBOX_EVENTS,
+  MAIL_TOPIC,
+  QUEUES,
+  type QueueId,
+  TABLE,
+  TOPIC,
+} from '../../functions/resources.js';
 
 export interface Queue {
   readonly url: string;
@@ -16,7 +25,7 @@ export interface Queue {
 }
 
 export interface Provisioned {
-  readonly names: Names;
+  readonly names: AllNames;
   readonly queues: Readonly<Record<QueueId, Queue>>;
   /** Gets every notice. */
   readonly notices: Queue;
@@ -30,12 +39,13 @@ async function createQueue({ sqs }: Clients, QueueName: string, Attributes?: Rec
 
 async function createQueues(clients: Clients, suffix: string): Promise<Record<QueueId, Queue>> {
   const queues = {} as Record<QueueId, Queue>;
-  for (const [id, { localName, visibilitySeconds, deadLetter }] of Object.entries(QUEUES)) {
+  for (const [id, { localName, visibilitySeconds, deadLetter, fifo }] of Object.entries(QUEUES)) {
     const redrive = deadLetter && {
       deadLetterTargetArn: queues[deadLetter.queue].arn,
       maxReceiveCount: deadLetter.maxReceiveCount,
     };
-    queues[id as QueueId] = await createQueue(clients, localName + suffix, {
+    queues[id as QueueId] = await createQueue(clients, localName.replace(/(\.fifo)?$/, `${suffix}$1`), {
+      ...(fifo && { FifoQueue: 'true' }),
       VisibilityTimeout: String(visibilitySeconds),
       ...(redrive && { RedrivePolicy: JSON.stringify(redrive) }),
     });
@@ -76,6 +86,7 @@ export async function provision(clients: Clients, suffix = ''): Promise<Provisio
   await createTable(clients, named(TABLE));
   const queues = await createQueues(clients, suffix);
   const { TopicArn = '' } = await sns.send(new CreateTopicCommand({ Name: named(TOPIC) }));
+  const { TopicArn: mailTopic = '' } = await sns.send(new CreateTopicCommand({ Name: named(MAIL_TOPIC) }));
   const notices = await createQueue(clients, `${named(TOPIC)}-terminal`);
   const Attributes = { RawMessageDelivery: 'true' };
   await sns.send(new SubscribeCommand({ TopicArn, Protocol: 'sqs', Endpoint: notices.arn, Attributes }));
@@ -94,6 +105,8 @@ export async function provision(clients: Clients, suffix = ''): Promise<Provisio
     uploads: queues.uploads.url,
     deliveries: queues.deliveries.url,
     topic: TopicArn,
+    mail: queues.mail.url,
+    mailTopic,
   };
   return { names, queues, notices };
 }

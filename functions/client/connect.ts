@@ -85,6 +85,11 @@ export async function localNames({ sqs }: Clients): Promise<Names | undefined> {
       table: TABLE.localName,
       uploads,
       deliveries: await urlOf(QUEUES.deliveries.localName),
+      // A gateway of the first release has none.
+      mail: await urlOf(QUEUES.mail.localName).catch((error: unknown) => {
+        if (errorName(error) === 'QueueDoesNotExist') return undefined;
+        throw error;
+      }),
       topic: `arn:${partition}:sns:${region}:${account}:${TOPIC.localName}`,
     };
   } catch (error) {

@@ -1,6 +1,6 @@
 import { deployed } from '../pipeline/environment.js';
 import { fail } from '../pipeline/fail.js';
-import type { Step } from '../pipeline/handler.js';
+import { handlerOf, type Step } from '../pipeline/handler.js';
 
 export const step: Step = { run: fail };
-export const handler = deployed(step);
+export const handler = deployed((services) => handlerOf(step, services));

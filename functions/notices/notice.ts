@@ -2,11 +2,9 @@ import type { ScheduleStatus, Submission, SubmissionStatus } from '../submission
 
 /**
  * What the topic sends, as indented JSON. Later releases may add fields and events. It holds no payee data.
- * People and programs get the same message, because SNS promises the attributes that subscriptions filter on only for
- * a message that does not vary by protocol.
  */
 export interface Notice extends Omit<Submission, 'id' | 'status' | 'finished' | 'format'> {
-  /** All of it in words, line by line. It comes first, for whoever reads the notice as an email. */
+  /** All of it in words, line by line. It comes first, for whoever reads the notice itself. */
   text: string[];
   schemaVersion: 1;
   /** The same for every repeat of one notice. */

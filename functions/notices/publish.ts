@@ -9,7 +9,7 @@ import { noticeLines, subjectOf } from './wording.js';
 type News = Pick<Notice, 'noticeId' | 'event' | 'status' | 'at' | 'message' | 'schedules'>;
 
 /** A key may hold these two characters, and SQS takes no message that does. In JSON the escape means the same. */
-function sendable(text: string): string {
+export function sendable(text: string): string {
   return text.replaceAll('\ufffe', '\\ufffe').replaceAll('\uffff', '\\uffff');
 }
 

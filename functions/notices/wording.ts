@@ -6,7 +6,7 @@ import type { Notice } from './notice.js';
 /** SNS wants fewer than 100 characters of plain ASCII on one line. */
 const LONGEST_SUBJECT = 99;
 
-export function subjectOf({ status, key }: Pick<Notice, 'status' | 'key'>): string {
+export function subjectOf({ status, key }: { status: string; key: string }): string {
   const lead = `fedfile ${status.replaceAll('-', ' ')}: `;
   const plain = key
     .normalize('NFD')

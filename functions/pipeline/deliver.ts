@@ -1,5 +1,6 @@
 import { registry } from '../../core/engine/index.js';
 import { verdictMeaning } from '../../core/report/index.js';
+import { outputsOf } from '../mail/facts.js';
 import { announce } from '../notices/announce.js';
 import { type SubmissionRecord, withEvent } from '../submissions/record.js';
 import { changeRecord } from '../submissions/store.js';
@@ -16,6 +17,7 @@ export async function deliver(work: Work, seen: SubmissionRecord): Promise<void>
     const outcomes = await makeOutputs(work, record);
     if (!outcomes) return;
     const conversions = await summarise(work, record, outcomes);
+    const outputs = outputsOf(outcomes);
     await writeLatest(work, record);
     record = await changeRecord(work.gateway, record, (stored) => {
       if (stored.finished) return undefined;
@@ -25,7 +27,7 @@ export async function deliver(work: Work, seen: SubmissionRecord): Promise<void>
             { status: verdict, payable: stored.payable },
             registry.find(({ id }) => id === stored.format),
           );
-      const finished = { ...stored, conversions, finished: true, cause: undefined, lastFault: undefined };
+      const finished = { ...stored, conversions, outputs, finished: true, cause: undefined, lastFault: undefined };
       return withEvent(finished, 'delivered', message, { owesNotice: true });
     });
   }

@@ -2,15 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { BatchProcessor, EventType, processPartialResponse } from '@aws-lambda-powertools/batch';
 import { injectLambdaContext } from '@aws-lambda-powertools/logger/middleware';
 import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
-import { ChangeMessageVisibilityCommand } from '@aws-sdk/client-sqs';
 import middy from '@middy/core';
 import type { Context, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
-import { METRICS, QUEUES, SERVICE_VARIABLE } from '../resources.js';
+import { METRICS, SERVICE_VARIABLE } from '../resources.js';
 import type { SubmissionRecord } from '../submissions/record.js';
 import { changeRecord } from '../submissions/store.js';
 import { fail } from './fail.js';
 import { faultInWords, framesOf } from './faults.js';
 import { tasksIn } from './messages.js';
+import { putOff } from './put-off.js';
 import { receive } from './receive.js';
 import type { Services, Work } from './work.js';
 
@@ -54,19 +54,11 @@ async function prepareRetry(
   lastFault: string,
   record?: SubmissionRecord,
 ) {
-  const { gateway, firstRetrySeconds } = work;
+  const { gateway } = work;
   work.count('Retried');
   const noted = (stored: SubmissionRecord) => (stored.lastFault === lastFault ? undefined : { ...stored, lastFault });
   if (record) await changeRecord(gateway, record, noted).catch(() => {});
-  const tries = Number(message.attributes.ApproximateReceiveCount);
-  // SQS moves a message to the dead letters only once it is visible again, so a wait would only put off the notice.
-  const isLast = tries >= (QUEUES[queue].deadLetter?.maxReceiveCount ?? Infinity);
-  const command = new ChangeMessageVisibilityCommand({
-    QueueUrl: gateway.names[queue],
-    ReceiptHandle: message.receiptHandle,
-    VisibilityTimeout: isLast ? 0 : Math.round(firstRetrySeconds * 4 ** (tries - 1)),
-  });
-  await gateway.clients.sqs.send(command).catch(() => {});
+  await putOff(work, queue, message);
 }
 
 async function handleMessage(step: Step, work: Work, message: SQSRecord): Promise<void> {

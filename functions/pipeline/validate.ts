@@ -11,6 +11,7 @@ import { kindOf } from '../ledger/kinds.js';
 import { originOf } from '../ledger/repeats/made-files.js';
 import { type Settled, settle } from '../ledger/settle.js';
 import { NotItsTurn, takeTurn } from '../ledger/turn.js';
+import { commonFaults } from '../mail/facts.js';
 import { announce } from '../notices/announce.js';
 import { resultsFolderOf } from '../submissions/keys.js';
 import { type Plan, type SubmissionRecord, withEvent } from '../submissions/record.js';
@@ -105,8 +106,9 @@ export async function validate(work: Work, seen: SubmissionRecord): Promise<void
   const checked = settled.checked ? withControlNumber(settled.checked, record) : await recheck(work, record);
   const [reportJson, ...others] = [...reportFiles(checked), ...printoutFiles(checked)];
   await writeResults(work, record, [reportJson]);
+  const faults = commonFaults(checked.report);
   record = await changeRecord(gateway, record, (stored) =>
-    stored.reported ? undefined : { ...stored, reported: true, payable: checked.report.payable },
+    stored.reported ? undefined : { ...stored, reported: true, payable: checked.report.payable, faults },
   );
   await writeReports(work, record, others);
   await enqueue(gateway, 'deliveries', { submissionId: record.id });

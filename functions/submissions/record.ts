@@ -1,5 +1,5 @@
-import type { Status } from '../../core/findings/index.js';
-import type { HistoryEvent, ScheduleStatus, Submission, SubmissionStatus } from './submission.js';
+import type { Rule, Status } from '../../core/findings/index.js';
+import type { ConversionSummary, HistoryEvent, ScheduleStatus, Submission, SubmissionStatus } from './submission.js';
 
 /** One version of one key of the inbox, as S3's event tells of it. */
 export interface Upload {
@@ -57,6 +57,21 @@ export interface Settlement extends Plan {
   readonly kind?: FileKind;
 }
 
+/** A rule that a file broke, in the rule's own words, since a finding's may quote a payee. */
+export interface CommonFault extends Pick<Rule, 'id' | 'code' | 'effect' | 'summary' | 'fix'> {
+  readonly count: number;
+}
+
+/** The files of one conversion. */
+export interface Output {
+  readonly target: string;
+  /** The first few names, those of a remainder among them. */
+  readonly files: readonly string[];
+  /** How many are not named. */
+  readonly more: number;
+  readonly remainder?: ConversionSummary['reconciliation'];
+}
+
 /** A submission as it is stored. The one write that gives it a verdict makes all of its claims count at once. */
 export interface SubmissionRecord
   extends Upload,
@@ -66,6 +81,9 @@ export interface SubmissionRecord
   readonly settlement?: Settlement;
   /** `report.json` is written, so the verdict may be shown. */
   readonly reported?: boolean;
+  /** For its mail. Both are absent from what the first release stored. */
+  readonly faults?: readonly CommonFault[];
+  readonly outputs?: readonly Output[];
   readonly ended?: 'superseded' | 'withdrawn';
   /** The last fault that was retried, to name as the cause should the retries run out. */
   readonly lastFault?: string;
