@@ -12,7 +12,7 @@ const BYTES_PER_FOLDER = '"arn:aws-us-gov:s3::://*",'.length + 50;
 
 const SPLIT = 'Share the senders among several stacks.';
 
-/** Takes, for each address whose subscription has a filter, the senders whose notices it is sent. */
+/** Takes, for each address whose subscription has a filter, the senders whose mail it is sent. */
 export function checkFilters(filters: ReadonlyMap<string, readonly string[]>): void {
   if (filters.size > FILTERS_PER_TOPIC) {
     throw new FedfileError(
@@ -22,7 +22,7 @@ export function checkFilters(filters: ReadonlyMap<string, readonly string[]>): v
   for (const [address, { length }] of filters) {
     if (length <= VALUES_PER_FILTER) continue;
     throw new FedfileError(
-      `${address} is listed for ${length} senders, and an SNS filter takes at most ${VALUES_PER_FILTER}. List it under the profile's own emails, to be sent every notice.`,
+      `${address} is listed for ${length} senders, and an SNS filter takes at most ${VALUES_PER_FILTER}. List it under the profile's own emails, to be sent every sender's mail.`,
     );
   }
 }

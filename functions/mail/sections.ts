@@ -50,8 +50,8 @@ export function totals({ format: id, totals: counts, controlNumber }: Submission
   ];
 }
 
-export function faults({ faults: kept, format = null, findingCounts = {} }: SubmissionRecord): string[] {
-  const shown = kept ?? commonFaults({ format, findingCounts, findings: [] });
+export function faults({ faults: kept, format, findingCounts = {} }: SubmissionRecord): string[] {
+  const shown = kept ?? commonFaults({ format: format ?? null, findingCounts, findings: [] });
   if (shown.length === 0) return [];
   const lines = shown.flatMap(({ id, code, effect, summary, fix, count }, at) => [
     `${at + 1}. ${code ? `${code} (${id})` : id}, ${count === 1 ? 'once' : `${grouped(count)} times`}: ${EFFECTS[effect]}`,

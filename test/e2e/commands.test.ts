@@ -122,7 +122,7 @@ describe('fedfile local', () => {
     return Object.assign(local, { endpoint, gateway: await client.connect({ endpoint }) });
   }
 
-  it('takes a profile and a date, shows notices, and stops in order', async () => {
+  it('takes a profile and a date, shows mail, and stops in order', async () => {
     const profile = saved('profile.json', JSON.stringify({ senders: { agency: { alcs: ['87654321'] } } }));
     const local = await startLocal('--profile', profile, '--today', '2003-01-02');
     const receipt = await client.upload(local.gateway, 'agency/a.spr', [Buffer.from(payroll('A1'))]);
@@ -130,7 +130,9 @@ describe('fedfile local', () => {
       day: '2003-01-02',
       status: 'rejected',
     });
-    await eventually(() => expect(local.output).toMatch(/Notice: agency\/a.spr: REJECTED.*sender\/alc-not-allowed/s));
+    await eventually(() =>
+      expect(local.output).toMatch(/Mail: fedfile rejected: agency\/a.spr.*sender\/alc-not-allowed/s),
+    );
     local.child.kill('SIGTERM');
     expect(await once(local.child, 'exit')).toEqual([0, null]);
     expect(await fedfile(['status', '--endpoint', local.endpoint])).toMatchObject(oneLine('Cannot reach the gateway'));
@@ -144,7 +146,7 @@ describe('fedfile local', () => {
     const keys = Array.from({ length: 40 }, (_, at) => `s/${'long/'.repeat(at === 0 ? 150 : 0)}${at}`);
     const send = (key, at) => client.upload(first.gateway, key, [Buffer.from(payroll(`K${at >> 1}`))]);
     const receipts = await Promise.all(keys.map(send));
-    await eventually(() => expect(first.output).toContain('Notice:'));
+    await eventually(() => expect(first.output).toContain('Mail:'));
     const { clients, names } = first.gateway;
     const queue = await clients.sqs.send(
       new GetQueueAttributesCommand({ QueueUrl: names.uploads, AttributeNames: ['All'] }),
@@ -187,14 +189,14 @@ describe('npm start', () => {
     return stdout;
   }
 
-  it("shows the examples' verdicts, notices and results", async () => {
+  it("shows the examples' verdicts, mail and results", async () => {
     expect(await demo()).toMatch(
-      /payroll.spr: ACCEPTED.*Notice:.*records.jsonl.*faulty.spr: REJECTED.*fix:.*Notice:.*copied to/s,
+      /payroll.spr: ACCEPTED.*Mail:.*records.jsonl.*faulty.spr: REJECTED.*fix:.*Mail:.*Fix:.*copied to/s,
     );
   });
 
   it("takes the user's files, from where the user is", async () => {
     saved('mine.spr', payroll('M1'));
-    expect(await demo('mine.spr')).toContain('Notice: demo/mine.spr: ACCEPTED');
+    expect(await demo('mine.spr')).toContain('Mail: fedfile accepted: demo/mine.spr');
   });
 });

@@ -41,7 +41,7 @@ async function withEvent(key, edit) {
 }
 
 it('gives each function the actions that it calls, and no others', async () => {
-  const needs = { validate: new Set(), deliver: new Set(), fail: new Set() };
+  const needs = { validate: new Set(), deliver: new Set(), fail: new Set(), mail: new Set() };
   const failedParts = new Set();
   let trouble = () => undefined;
   site.intercept = async (call, send) => {
@@ -97,6 +97,12 @@ it('gives each function the actions that it calls, and no others', async () => {
   await site.release(waiting);
   await site.send('uploadsDead', dying.body);
   await site.drain();
+
+  await site.consumers.mail({
+    Body: 'not a task',
+    ReceiptHandle: 'none',
+    Attributes: { ApproximateReceiveCount: '1' },
+  });
 
   for (const [id, { actions, index }] of Object.entries(FUNCTIONS)) {
     expect([...needs[id]].sort(), id).toEqual(listed({ ...actions, ...(index && { [index]: ['dynamodb:Query'] }) }));

@@ -13,15 +13,16 @@ const profile = {
   },
 };
 const site = synth({ profile, emails: ['audit@example.gov', 'ops@example.gov'] });
-const alarmTopicOf = ({ all, named }) => all('SNS::Topic').find(({ id }) => id !== named('topic').id);
+const alarmTopicOf = ({ all, named }) =>
+  all('SNS::Topic').find(({ id }) => ![named('topic').id, named('mailTopic').id].includes(id));
 const subscribers = ({ all }, topic) =>
   all('SNS::Subscription')
     .filter(({ TopicArn }) => TopicArn === topic.ref)
     .map(({ Protocol, Endpoint, FilterPolicy }) => [`${Protocol}:${Endpoint}`, FilterPolicy]);
 
-describe('notices', () => {
+describe('mails', () => {
   it("reach each address once, and a sender's address for that sender alone", () => {
-    expect(subscribers(site, site.named('topic'))).toEqual([
+    expect(subscribers(site, site.named('mailTopic'))).toEqual([
       ['email:ops@example.gov', undefined],
       ['email:audit@example.gov', undefined],
       ['email:pay@example.gov', { sender: ['payroll'] }],
@@ -29,8 +30,20 @@ describe('notices', () => {
     ]);
   });
 
-  it('are encrypted', () => {
-    expect(site.named('topic').KmsMasterKeyId).toMatch(/alias\/aws\/sns$/);
+  it('are all that an address is sent, since notices are not paced', () => {
+    expect(subscribers(site, site.named('topic'))).toEqual([]);
+  });
+
+  it('come from a FIFO queue, through the one function that may publish them', () => {
+    expect([site.named('mail').FifoQueue, site.named('mailDead').FifoQueue]).toEqual([true, true]);
+    const publishers = [...site.all('IAM::Role'), ...site.all('IAM::ManagedPolicy')].filter((one) =>
+      JSON.stringify(one).includes(site.named('mailTopic').ref),
+    );
+    expect(publishers.map(({ arn }) => arn)).toEqual([site.functions.mail.Role]);
+  });
+
+  it.each(['topic', 'mailTopic'])('are encrypted in the %s', (id) => {
+    expect(site.named(id).KmsMasterKeyId).toMatch(/alias\/aws\/sns$/);
   });
 
   it.each(['emails', 'alarmEmails'])('refuse a wrong address in %s', (name) => {
@@ -83,7 +96,7 @@ describe('alarms', () => {
   });
 
   it('rise when a dead letter stays, whether it waits or is being tried', () => {
-    for (const id of ['uploadsDead', 'deliveriesDead']) {
+    for (const id of ['uploadsDead', 'deliveriesDead', 'mailDead']) {
       const { Metrics, ...alarm } = alarms.find(({ AlarmName }) => AlarmName === `site-${id}-not-empty`);
       const [sum, ...parts] = Metrics;
       expect(alarm).toMatchObject({ Threshold: 1, EvaluationPeriods: 3 });

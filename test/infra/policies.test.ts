@@ -24,7 +24,7 @@ function declared({ named }, actionsByResource, folder?: string) {
   return Object.entries(actionsByResource).flatMap(([id, actions]) =>
     actions.map((action) => {
       const { arn, ref } = named(id);
-      if (!(id in BUCKETS)) return `${action} on ${id === 'topic' ? ref : arn}`;
+      if (!(id in BUCKETS)) return `${action} on ${/topic$/i.test(id) ? ref : arn}`;
       if (action !== 's3:ListBucket') return `${action} on ${arn}/${folder ? `${folder}/` : ''}*`;
       return `${action} on ${arn}${folder ? ` if {"StringLike":{"s3:prefix":"${folder}/*"}}` : ''}`;
     }),

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { GetQueueAttributesCommand } from '@aws-sdk/client-sqs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { collect } from '../../core/read/source.js';
 import * as client from '../../functions/client/index.js';
@@ -72,8 +73,19 @@ export function useSite({ context, region, env = {} }) {
     submit: async (key, file) => site.wait(await site.upload(key, file)),
     status: (id) => client.getSubmission(site.as('operator'), id),
     result: (id, name) => collect(client.downloadResult(site.as('operator'), id, name)),
-    /** Waits until no function is at work. */
-    quiet: () => eventually(() => expect(site.running === 0 || site.errors.length > 0).toBe(true)),
+    /** Waits until no function is at work, and no mail is waiting. */
+    quiet: () =>
+      eventually(async () => {
+        const isIdle = (await site.depthOf(site.stack.outputs.MailQueueUrl)) === 0 && site.running === 0;
+        expect(isIdle || site.errors.length > 0).toBe(true);
+      }),
+    /** How many messages a queue has, waiting or in hand. */
+    async depthOf(QueueUrl) {
+      const { Attributes } = await site.clients.sqs.send(
+        new GetQueueAttributesCommand({ QueueUrl, AttributeNames: ['All'] }),
+      );
+      return Number(Attributes.ApproximateNumberOfMessages) + Number(Attributes.ApproximateNumberOfMessagesNotVisible);
+    },
     /** The calls of this test that a principal made. */
     callsOf: (by, operation) => site.calls.filter((call) => call.by === by && call.operation === operation),
     /** Takes the denials so far, for a test that expects some. */

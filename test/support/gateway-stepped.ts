@@ -6,6 +6,7 @@ import { localHandler } from '../../cli/local/functions.js';
 import { provision } from '../../cli/local/provision.js';
 import * as client from '../../functions/client/index.js';
 import { createClients, gatewayOf } from '../../functions/gateway.js';
+import { topicPost } from '../../functions/mail/topic.js';
 import { FUNCTIONS } from '../../functions/resources.js';
 import { bytesOf, TODAY } from './check.js';
 
@@ -28,6 +29,8 @@ export function useSteppedGateway(profile = {}) {
   const closers = [];
   const self = {
     notices: [],
+    /** All that the mail topic has taken. */
+    mails: [],
     intercept: (_call, send) => send(),
     timeoutSeconds: 900,
     upload: (key, file) => client.upload(self.gateway, key, [bytesOf(file)]),
@@ -109,9 +112,15 @@ export function useSteppedGateway(profile = {}) {
     const options = { site: { profile, tables: {} }, today: () => TODAY, firstRetrySeconds: 0 };
     for (const [id, { consumes }] of Object.entries(FUNCTIONS)) {
       const gateway = gatewayOf(interceptedClients(settings, id), names);
+      const post = topicPost(gateway, async () => {});
+      const onMail = (mail) => post(mail).then(() => void self.mails.push(mail));
       const context = () => contextOf(id, self.timeoutSeconds);
       for (const queue of consumes)
-        self.consumers[queue] = invoker(() => localHandler(id, gateway, options), queues[queue], context);
+        self.consumers[queue] = invoker(
+          () => localHandler(id, gateway, { ...options, onMail }),
+          queues[queue],
+          context,
+        );
     }
   });
   beforeEach(() => {

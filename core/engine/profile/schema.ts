@@ -30,7 +30,7 @@ export const SENDER_LIMITS = Object.keys(senderLimits) as (keyof typeof senderLi
 
 const sender = z
   .strictObject({
-    emails: z.array(z.email()).describe("Who is sent this sender's notices."),
+    emails: z.array(z.email()).describe("Who is sent this sender's mail."),
     ...senderLimits,
     conversions: z
       .array(z.enum([...writers.keys()]))
@@ -51,7 +51,7 @@ export const profileSchema = z
       .describe('Every valid agency location code, and whether it is a GWA reporter.'),
     inputSystems: z.array(z.string().min(1).max(40)).describe('The agency identifiers that PAM has on file.'),
     paymentTypes: z.array(z.string().min(1).max(25)).describe('The types of payment that PAM has configured.'),
-    emails: z.array(z.email()).describe('Who is sent every notice.'),
+    emails: z.array(z.email()).describe("Who is sent every sender's mail."),
     senders: z
       .record(z.string().regex(/^[A-Za-z0-9][\w.-]{0,63}$/, 'must be letters, digits, ".", "_" and "-"'), sender)
       .describe('Senders, by the name of their folder in the inbox.'),

@@ -31,11 +31,15 @@ const MAKERS = {
   },
   async 'AWS::SQS::Queue'(
     { name, arn, clients },
-    { QueueName = name, VisibilityTimeout = 30, RedrivePolicy: redrive },
+    { FifoQueue, QueueName = FifoQueue ? `${name}.fifo` : name, VisibilityTimeout = 30, RedrivePolicy: redrive },
   ) {
     const RedrivePolicy =
       redrive && JSON.stringify({ ...redrive, deadLetterTargetArn: emulated(redrive.deadLetterTargetArn) });
-    const attributes = { VisibilityTimeout: String(VisibilityTimeout), ...(redrive && { RedrivePolicy }) };
+    const attributes = {
+      VisibilityTimeout: String(VisibilityTimeout),
+      ...(FifoQueue && { FifoQueue: 'true' }),
+      ...(redrive && { RedrivePolicy }),
+    };
     return { Ref: await createQueue(clients, QueueName, attributes), Arn: arn('sqs', QueueName), QueueName };
   },
   async 'AWS::DynamoDB::Table'({ name, arn, clients: { dynamo } }, properties) {

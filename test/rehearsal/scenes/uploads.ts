@@ -28,7 +28,7 @@ export function uploads(site) {
     expect(String(await site.result(submission.id, 'records.jsonl'))).toMatch(/^\{.*\}\n/);
   });
 
-  it("sends a notice to the site's address and the sender's, and to no other sender's", async () => {
+  it("sends mail to the site's address and the sender's, and to no other sender's", async () => {
     const { id } = await site.submit('payroll/notice.spr', await payroll());
     const hasIt = async (address) => (await site.mailOf(address)).some((text) => text.includes(id));
     await eventually(async () =>
