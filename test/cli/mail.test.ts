@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -33,6 +33,8 @@ async function mailServer(options = {}) {
     authOptional: true,
     disableReverseLookup: true,
     closeTimeout: 1,
+    key: readFileSync('test/cli/fixtures/localhost.key'),
+    cert: readFileSync('test/cli/fixtures/localhost.crt'),
     onConnect: (_session, done) => done(refusal(self.greeting)),
     onRcptTo: ({ address }, _session, done) => done(refusal(self.answer(address))),
     async onData(stream, { envelope, user }, done) {
