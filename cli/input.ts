@@ -41,13 +41,16 @@ function tableArgument(value: string, earlier: Record<string, string> = {}): Rec
 
 export function withInputFlags(command: Command): Command {
   return command
-    .option('--format <id>', 'the format, in place of recognising it')
+    .option('--format <id>', 'the format (default: detected from the content)')
     .option('--spec-version <version>', 'the version of the specification')
     .option('--profile <file>', "the site's profile")
     .option('--table <name=file>', "a reference table, in place of the profile's; may be repeated", tableArgument)
     .option('--sheet <name>', 'the sheet of a workbook to read')
-    .option('--today <date>', 'the date that edits count from, as YYYY-MM-DD', dateArgument)
-    .option('--strict', "reject a file whose wrapping is not the specification's own");
+    .option('--today <date>', 'run the date checks as if today were this date, as YYYY-MM-DD', dateArgument)
+    .option(
+      '--strict',
+      'reject a file whose encoding, line ends, padding or compression would otherwise get a warning',
+    );
 }
 
 export async function checkOptionsOf({

@@ -19,7 +19,7 @@ export interface ValidateOptions {
   sheet?: string;
   /** The date that edits count from, as `YYYY-MM-DD`. By default it is today. */
   today?: string;
-  /** Reject a file whose wrapping is not the specification's own. */
+  /** Reject a file whose encoding, line ends, padding or compression would otherwise get a warning. */
   strict?: boolean;
 }
 

@@ -110,7 +110,7 @@ async function convert(path: string, flags: Flags): Promise<void> {
 export function addConvert(program: Command): void {
   const command = program
     .command('convert')
-    .description('turn a file into another form, or make a payment file from a spreadsheet')
+    .description('convert a file to another format, or make a payment file from a spreadsheet')
     .argument('<file>', 'the file, or - for standard input')
     .requiredOption('--to <target>', 'jsonl, csv, repaired or the id of a format, such as pam-spr or nacha')
     .option('-o, --output <path>', 'the file or folder to write, in place of standard output')

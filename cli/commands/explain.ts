@@ -8,7 +8,7 @@ import { paintFor, print } from '../terminal.js';
 const EFFECTS: Readonly<Record<Effect, string>> = {
   reject: 'the file fails',
   invalid: 'this payment or row fails; the others go through',
-  warning: 'nothing fails, but look at it',
+  warning: 'nothing fails, but you should review it',
   note: 'tells how the file was read',
 };
 

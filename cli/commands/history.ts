@@ -24,15 +24,15 @@ function addList(history: Command): void {
     .option('--county <code>', 'a five-digit state and county code')
     .option('--submission <id>', 'the payments of one upload')
     .option('--format <id>', 'the payments of one program')
-    .addOption(new Option('--state <state>', 'payments that now stand so').choices(STATES));
+    .addOption(new Option('--state <state>', 'only payments that are now in this state').choices(STATES));
   withOutputFlags(command).action(async (flags) => (await actions()).list(flags));
 }
 
 function addSent(history: Command): void {
   const help = 'Example:\n  fedfile history sent --submission 3f9a1c0b7d2e4a658c11';
   const command = subcommand(history, 'sent', 'mark payments as mailed or transmitted', help)
-    .argument('[ids...]', 'the payments; a held one is then one that the office paid by hand')
-    .option('--submission <id>', "all that is in one upload's payment file")
+    .argument('[ids...]', 'the payment ids; naming a held payment records that the office paid it by hand')
+    .option('--submission <id>', "every payment in one upload's payment file")
     .option('--eft', 'the held payments were paid by electronic transfer, not by check')
     .option(
       '--converted',

@@ -25,7 +25,7 @@ export function addReports(program: Command): void {
     .option('--sender <name>', "only this sender's")
     .option('--code <code>', 'only those with this code')
     .option('--limit <count>', 'how many to a page', wholeNumberFrom(1, 10_000), PAGE_SIZE)
-    .option('--after <position>', 'the next page, as the page before gives it')
+    .option('--after <position>', 'continue from the position that the previous page printed')
     .action(async (flags) => (await actions()).list(flags));
   subcommand(reports, 'categories', 'list the categories', 'categories').action(async (flags) =>
     (await actions()).categories(flags),

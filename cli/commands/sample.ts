@@ -39,7 +39,7 @@ export function addSample(program: Command): void {
     .option('--seed <number>', 'the same seed gives the same file', wholeNumberFrom(0), 1)
     .option('--kind <kind>', 'the kind of schedule or file')
     .option('--spec-version <version>', 'the version of the specification')
-    .option('--today <date>', 'the date that its dates count from, as YYYY-MM-DD', dateArgument)
+    .option('--today <date>', 'write its dates as if today were this date, as YYYY-MM-DD', dateArgument)
     .option('-o, --output <path>', 'where to write it, in place of standard output')
     .addHelpText(
       'after',

@@ -46,7 +46,7 @@ export function addStatus(program: Command): void {
     .option('--from <date>', 'only those of this day or later', dateArgument)
     .option('--to <date>', 'only those of this day or earlier', dateArgument)
     .option('--limit <count>', 'how many to a page', wholeNumberFrom(1, LARGEST_PAGE), PAGE_SIZE)
-    .option('--after <position>', 'the next page, as the page before gives it')
+    .option('--after <position>', 'continue from the position that the previous page printed')
     .option('--json', 'print JSON');
   withGatewayFlags(command)
     .addHelpText('after', '\nExample:\n  fedfile status --sender payroll --status rejected --from 2026-10-01')

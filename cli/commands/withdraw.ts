@@ -15,7 +15,7 @@ async function withdraw(id: string, flags: GatewayFlags & { json?: boolean }): P
 export function addWithdraw(program: Command): void {
   const command = program
     .command('withdraw')
-    .description('take back a submission, so that its schedule numbers can be used again')
+    .description('withdraw a submission, so that its schedule numbers can be used again')
     .argument('<id>', 'the submission')
     .option('--json', 'print the submission as JSON');
   withGatewayFlags(command)

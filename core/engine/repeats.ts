@@ -59,7 +59,7 @@ async function changesIn(own: PaymentIndex, other: PaymentIndex, name: string): 
   if (lacked.size === 0) return [];
   const { items, amount, firstRecords } = other.repeatsOf([lacked]);
   return [
-    `${name} has ${lackedInWords(items, firstRecords)}, for ${dollars(amount)}. Any that was corrected since is paid again.`,
+    `${name} has ${lackedInWords(items, firstRecords)}, for ${dollars(amount)}. If you have corrected any of them since, the new file pays it again.`,
   ];
 }
 
@@ -92,7 +92,7 @@ export function asEarlier({ today, profile, tables }: CheckOptions, convert: Con
 
 /** To take such a file as holding nothing would pay all of its payments again. */
 function assertSendable({ source, format, report }: Checked): void {
-  const lead = `${source.name} cannot stand for what was already sent`;
+  const lead = `${source.name} cannot be used as the file that was already sent`;
   if (report.status === 'rejected') {
     throw new RequestError(`${lead}: it is rejected, and a rejected file pays no one. "fedfile validate" says why.`);
   }

@@ -130,6 +130,8 @@ export interface Format<Settings extends FormatSettings = FormatSettings> {
   readonly title: string;
   /** What `totals.items` counts, such as `payment`. */
   readonly itemNoun: string;
+  /** Who takes such a file, as the subject of a sentence, such as `Treasury`. */
+  readonly receiver?: string;
   /** The default comes first. */
   readonly versions: readonly [string, ...string[]];
   /** Versions that a user may name besides those. */

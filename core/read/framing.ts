@@ -63,7 +63,7 @@ export function gapWrappings(gaps: Gaps, content: Content, form: RecordForm): Wr
     found.push([readRules.blankLines, { message }]);
   }
   if (gaps.hasEndMark)
-    found.push([readRules.endOfFileMark, { message: 'The file has a Ctrl-Z, the old mark of its end.' }]);
+    found.push([readRules.endOfFileMark, { message: 'The file has a Ctrl-Z, the DOS end-of-file marker.' }]);
   if (gaps.hasStrayByteOrderMark) {
     found.push([readRules.byteOrderMark, { message: 'A stray byte-order mark stands outside the records.' }]);
   }

@@ -51,7 +51,7 @@ export class UnbrokenFramer extends Framer {
     }
     const resync = new Resync(window, isLast, this.form, this.scout);
     if (resync.isLost()) {
-      const message = 'What follows is not made of records: no type of record starts anywhere near.';
+      const message = 'The data from here on cannot be read as records: no known record type starts nearby.';
       throw new Unreadable(readRules.recordLength, { message });
     }
     const end =

@@ -15,7 +15,8 @@ export function isTranscoded({ encoding }: Content): boolean {
 /** What `unwrap` took off. Call it once all is read, when the encoding is final. */
 export function outerWrappings(content: Content, form?: RecordForm): Wrapping[] {
   const { container, encoding, hasByteOrderMark, separator } = content;
-  const atHome = form?.tape && ({ effect: 'note', fix: 'Nothing needs to change: tapes are written so.' } as const);
+  const atHome =
+    form?.tape && ({ effect: 'note', fix: 'Nothing needs to change: this is normal for a tape.' } as const);
   const found: Wrapping[] = [];
   if (container) found.push([readRules.compressed, { message: `The file came in a ${container} archive.` }]);
   if (encoding.startsWith('utf-16')) {

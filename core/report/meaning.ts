@@ -5,10 +5,10 @@ import { counted } from '../values/words.js';
 
 /** Verdicts and reconciliations as sentences, for the reports, the console and the notices. */
 
-const FOR_AGENCY: Readonly<Record<Status, string>> = {
-  accepted: 'No edit that was run stops this file.',
-  partial: 'The file would be taken, but its invalid items would not.',
-  rejected: 'The agency would refuse the whole file.',
+const FOR_FILE: Readonly<Record<Status, string>> = {
+  accepted: 'The file passed the checks that fedfile ran, and should be accepted.',
+  partial: 'The file would be accepted, but the items marked invalid would not be processed.',
+  rejected: 'The whole file would be rejected.',
 };
 
 const FOR_DRAFT: Readonly<Record<Status, string>> = {
@@ -23,9 +23,10 @@ function paymentsInWords({ items, amount }: PaymentTotals): string {
 
 export function verdictMeaning(
   { status, payable }: Pick<Report, 'status' | 'payable'>,
-  format?: Pick<Format, 'isDraft'>,
+  format?: Pick<Format, 'isDraft' | 'receiver'>,
 ): string {
-  const meaning = (format?.isDraft ? FOR_DRAFT : FOR_AGENCY)[status];
+  if (status === 'rejected' && format?.receiver) return `${format.receiver} would reject the whole file.`;
+  const meaning = (format?.isDraft ? FOR_DRAFT : FOR_FILE)[status];
   if (status !== 'partial' || !payable) return meaning;
   if (payable.items === 0) return 'No payment in this file would be paid.';
   return `${meaning} ${paymentsInWords(payable)} would be paid.`;

@@ -61,15 +61,17 @@ export function placeInWords({ record, item, start, end, cell }: Finding): strin
   return [row && item ? `${row} (${item})` : row || item, positions].filter(Boolean).join(', ');
 }
 
-/** The schedules, then the format's own tables. */
+/** The schedules, then the format's own tables. A file that names no ALC, such as a NACHA file, gets no such column. */
 export function tablesOf(report: Report): ReportTable[] {
+  const hasAlcs = report.schedules?.some(({ alc }) => alc);
   const rows = (report.schedules ?? []).map((schedule) => [
     schedule.number,
-    schedule.alc ?? '',
+    ...(hasAlcs ? [schedule.alc ?? ''] : []),
     schedule.kind,
     grouped(schedule.items),
     dollars(schedule.amount),
   ]);
-  const schedules = { title: 'Schedules', columns: ['Schedule', 'ALC', 'Kind', 'Items', 'Amount'], rows };
+  const columns = ['Schedule', ...(hasAlcs ? ['ALC'] : []), 'Kind', 'Items', 'Amount'];
+  const schedules = { title: 'Schedules', columns, rows };
   return [...(rows.length > 0 ? [schedules] : []), ...(report.tables ?? [])];
 }

@@ -113,7 +113,7 @@ export async function listReports({ table }: Gateway, query: ReportQuery = {}): 
   const { category, sender, code, limit = PAGE_SIZE, after } = query;
   const list = indexFor(query);
   const lastId = /^\d[^_]*_(\w+)$/.exec(after ?? '')?.[1];
-  if (after !== undefined && !lastId) throw new FedfileError(`"${after}" does not continue this list.`);
+  if (after !== undefined && !lastId) throw new FedfileError(`"${after}" is not a page position of this list.`);
   const found = await table.page<CatalogueEntry>({
     ...list,
     between: ['0', '9~'],

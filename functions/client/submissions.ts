@@ -81,7 +81,7 @@ function assertWithdrawable(record: SubmissionRecord): void {
   const { id, settlement, finished } = record;
   // Its payments count as sent until someone says that they were not.
   if (record.ended === 'superseded' && record.paymentFileMade) return;
-  if (!stands(record)) throw new FedfileError(`Submission ${id} holds nothing to withdraw: it is ${statusOf(record)}.`);
+  if (!stands(record)) throw new FedfileError(`Submission ${id} cannot be withdrawn: it is ${statusOf(record)}.`);
   if (!settlement?.permanent || finished) return;
   throw new FedfileError(
     `The payments of submission ${id} are in the payment history, but its files are not written. Sent again, it would pay no one. ` +
@@ -97,7 +97,7 @@ export async function withdraw(gateway: Gateway, id: string): Promise<Submission
     const history = stored.settlement?.permanent
       ? ' Its payments stay in the payment history until they are cancelled.'
       : '';
-    const message = `It was withdrawn, and its numbers are free.${history}`;
+    const message = `It was withdrawn, and its schedule numbers and other identifiers can be used again.${history}`;
     return withEvent({ ...stored, ended: 'withdrawn' }, 'withdrawn', message, { owesNotice: true });
   });
   return afterWithdrawal(gateway, record);

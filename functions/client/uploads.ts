@@ -82,7 +82,7 @@ export async function waitForSubmission(gateway: Gateway, receipt: Receipt, seco
     const record = await recordOf(gateway, receipt);
     return record && isAtRest(record) ? record : undefined;
   };
-  return describe(gateway, await poll(atRest, receipt, seconds, '"fedfile status" shows how it stands.'));
+  return describe(gateway, await poll(atRest, receipt, seconds, '"fedfile status" shows its progress.'));
 }
 
 /** For a sender who may read their own results but not the table, and so cannot learn of a failure but by its notice. */

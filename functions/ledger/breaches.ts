@@ -26,7 +26,7 @@ export function keysToRead(claims: readonly Claim[], { day }: SubmissionRecord):
 }
 
 function heldBy(claim: Claim, { record: holder, role }: Claimant, { sender }: SubmissionRecord): Breach {
-  const held = role === 'summary' ? 'already has a summary, in' : 'is already held by';
+  const held = role === 'summary' ? 'already has a summary, in' : 'is already used by';
   const message = `${claim.label} ${held} ${nameFor(holder, sender)}.`;
   return { rule: claim.rule, fault: { ...claim.place, message } };
 }

@@ -5,7 +5,7 @@ import { changeRecord, getRecord } from '../submissions/store.js';
 import { certify } from './certify.js';
 
 export function supersededMessage(successor: string): string {
-  return `Submission ${successor}, a later upload under the same key, takes its place.`;
+  return `Submission ${successor}, a later upload of the same file name, takes its place.`;
 }
 
 /** Does all that follows from a stored verdict or withdrawal. It is safe to repeat, and must be until it succeeds. */

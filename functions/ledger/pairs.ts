@@ -11,7 +11,7 @@ export function unspentSummaries(holders: readonly Claimant[]): Side[] {
 }
 
 export function spentInWords({ submissionId, certified }: Side): string {
-  return `The summary in submission ${submissionId} certified submission ${certified}, which no longer stands, and certifies no other file.`;
+  return `The summary in submission ${submissionId} certified submission ${certified}, which has since been withdrawn or superseded. It cannot certify another file.`;
 }
 
 /** The summary that a payment is held against, or the payment of a summary, among the holders of their key. */

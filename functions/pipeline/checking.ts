@@ -71,7 +71,9 @@ export async function recheck(work: Work, record: SubmissionRecord, upload?: Sou
   const checked = amend(await checkUpload(work, record, journals, upload), breaches);
   const { status, totals } = checked.report;
   if (status !== record.verdict || totals.amount !== record.totals?.amount || totals.items !== record.totals.items) {
-    throw new FedfileError('The profile or the release has changed since the verdict, and now gives another.');
+    throw new FedfileError(
+      'The profile or the release has changed since the verdict, and the file would now get a different verdict.',
+    );
   }
   return withControlNumber(checked, record);
 }

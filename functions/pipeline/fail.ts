@@ -4,7 +4,7 @@ import { changeRecord } from '../submissions/store.js';
 import { callNext } from './waiting.js';
 import type { Work } from './work.js';
 
-const UNKNOWN_CAUSE = 'The function was stopped each time that it ran; its log may say why.';
+const UNKNOWN_CAUSE = 'The function was stopped each time that it ran; its Lambda log may say why.';
 
 /** Marks as failed a submission that could not be finished, and says so. */
 export async function fail(work: Work, seen: SubmissionRecord, why?: string): Promise<void> {

@@ -42,6 +42,6 @@ export function unlistedBreaches({ options, report }: Checked): Breach[] {
   const { profile = {}, sender } = options;
   if (claimRules.folderRefused.id in report.findingCounts) return [];
   if (senderProfile(profile, sender) || limitedSenders(profile).length === 0) return [];
-  const message = `The profile limits other senders but does not list ${sender}, so this file was held to no sender's limits.`;
+  const message = `The profile limits other senders but does not list ${sender}, so no sender's limits were applied to this file.`;
   return [{ rule: claimRules.folderUnlisted, fault: { found: sender, message } }];
 }

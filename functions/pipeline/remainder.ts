@@ -65,7 +65,9 @@ async function holdersOf(
   const holders = [];
   for (const other of earlier) {
     const all = await index.match(readDigests(gateway, other.id, signal)).catch((error: unknown) => {
-      throw isMissingObject(error) ? new ConversionError('The digests of the earlier payments have expired.') : error;
+      throw isMissingObject(error)
+        ? new ConversionError("The gateway's record of the earlier payments has expired.")
+        : error;
     });
     const lacks = wentByAchAlone(other) ? beyond : undefined;
     if (lacks && mayHaveLeftOut(other) && index.where((at) => all.has(at) && lacks.foreign.has(at)).size > 0) {
@@ -135,7 +137,7 @@ export function adviceOn(
       : `send only ${names(remainder)}, which leaves out the ${counted(items, 'repeated payment')}`;
   const check =
     mayBeChanged && remainder.length > 0
-      ? ' First see that no payment in it corrects an earlier one, which it would pay again.'
+      ? ' First check that no payment in it is a correction of an earlier one, since that payee would be paid twice.'
       : '';
   return `If the payments of ${name} were sent or will be, ${ifSent}.${check} Send the whole ${names(whole)} only in their place, or to pay them again.`;
 }

@@ -104,7 +104,7 @@ export async function listRecords(
   if (from > between[1]) throw new FedfileError(`The first day, ${from}, is after the last, ${to}.`);
   const lastId = after?.split('_')[2];
   if (after !== undefined && (!lastId || after < from || after > between[1])) {
-    throw new FedfileError(`"${after}" does not continue this list.`);
+    throw new FedfileError(`"${after}" is not a page position of this list.`);
   }
   const found = await table.page<SubmissionRecord>({
     ...list,

@@ -30,14 +30,14 @@ test('leaves out each earlier payment once, and says so', async () => {
 test('refuses an earlier file that is rejected, or that would be overwritten', async () => {
   const [input, earlier] = [saved('again.csv', corrected), saved('sent.spr', first)];
   const cut = await fedfile(['convert', input, ...FLAGS, '--already-sent', saved('cut.spr', first.subarray(0, 2000))]);
-  expect([cut.status, cut.stdout, cut.stderr]).toEqual([2, '', expect.stringContaining('cut.spr cannot stand for')]);
+  expect([cut.status, cut.stdout, cut.stderr]).toEqual([2, '', expect.stringContaining('cut.spr cannot be used as')]);
   expect((await fedfile(['convert', input, ...FLAGS, '--already-sent', earlier, '-o', earlier])).status).toBe(2);
   expect(readFileSync(earlier)).toEqual(first);
 });
 
 test('makes no file when all was sent', async () => {
   const making = convert(first, { to: 'pam-spr', alreadySent: first }).then(({ files }) => collect(files[0]));
-  await expect(making).rejects.toThrow('no payments to convert but those that earlier file 1 holds');
+  await expect(making).rejects.toThrow('all of them are already in earlier file 1');
 });
 
 test('works from the library, on JSON Lines too', async () => {

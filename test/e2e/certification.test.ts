@@ -117,7 +117,7 @@ describe('either side', () => {
     const second = await site.submit('a/n2.spr', payment('N1'));
     expect(effectsOf(second)).toEqual(['warning certification/spent']);
     expect(await statesOf(second, old)).toEqual(['awaiting-certification', 'awaiting-payment-file']);
-    expect(second.schedules[0].message).toContain(`certified submission ${first.id}, which no longer stands`);
+    expect(second.schedules[0].message).toContain(`certified submission ${first.id}, which has since been`);
     const fresh = await site.submit('a/n2.440', summary('N1'));
     expect(await statesOf(second, fresh, old)).toEqual(['certified', 'certified', 'awaiting-payment-file']);
   });

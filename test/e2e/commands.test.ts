@@ -54,7 +54,9 @@ describe('the commands that talk to a gateway', () => {
       1,
       { key: 'default/pay.spr', report: { status: 'rejected' } },
     ]);
-    expect((await run('withdraw', id)).stdout).toBe('agency/pay.spr: It was withdrawn, and its numbers are free.\n');
+    expect((await run('withdraw', id)).stdout).toBe(
+      'agency/pay.spr: It was withdrawn, and its schedule numbers and other identifiers can be used again.\n',
+    );
     expect((await run('status', id)).stdout).toMatch(/WITHDRAWN.*History.*received.*checked.*delivered.*withdrawn/s);
   });
 
@@ -72,7 +74,7 @@ describe('the commands that talk to a gateway', () => {
 
   it.each([
     [['status', 'nothing'], 'There is no submission nothing'],
-    [['status', '--after', 'x'], 'does not continue this list'],
+    [['status', '--after', 'x'], 'is not a page position of this list'],
     [['status', '--from', '2026-02-01', '--to', '2026-01-01'], 'is after the last'],
     [['status', '--stack', 'other'], 'no stack is named other'],
     [['status', '--endpoint', 'localhost:4566'], 'is not an address'],

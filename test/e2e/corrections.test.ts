@@ -68,7 +68,7 @@ describe('a correction of a sheet that a file was made from', () => {
   it('is warned under another name', async () => {
     await site.submit('lax/i.csv', paying(80, 81));
     expect(await statusOf(await site.submit('lax/i-fixed.csv', paying(80, 18)))).toMatch(
-      /record 3[\s\S]*First see that/,
+      /record 3[\s\S]*First check that/,
     );
   });
 });

@@ -56,7 +56,7 @@ describe('a schedule number', () => {
 
   it('cannot be withdrawn from a file that holds none', async () => {
     const { id } = await site.submit('a/junk', 'junk');
-    await expect(site.withdraw(id)).rejects.toThrow('holds nothing to withdraw: it is rejected');
+    await expect(site.withdraw(id)).rejects.toThrow('cannot be withdrawn: it is rejected');
     await expect(site.withdraw('nothing')).rejects.toThrow('There is no submission nothing');
   });
 });

@@ -101,6 +101,6 @@ export async function* payable(
   }
   reconciler.endPass(pass);
   if (alreadySent && pass.handedOn.items === 0) {
-    throw new ConversionError(`There are no payments to convert but those that ${alreadySent.name} holds.`);
+    throw new ConversionError(`There are no payments to convert: all of them are already in ${alreadySent.name}.`);
   }
 }

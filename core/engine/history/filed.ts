@@ -77,7 +77,7 @@ function besideStale(stale: readonly Stale[], paying: readonly { record?: number
     const found = byTin.get(producer.tin);
     if (!found) return [];
     const { id, cents } = found.payment;
-    const message = `This producer's cancelled payment ${id} of ${dollars(cents)} is still in submission ${found.submissionId}, which stands.`;
+    const message = `This producer's cancelled payment ${id} of ${dollars(cents)} is still in submission ${found.submissionId}, which has not been withdrawn.`;
     return { rule: historyRules.cancelledFileStands, fault: { record, message } };
   });
 }

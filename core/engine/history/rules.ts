@@ -15,8 +15,8 @@ export const historyRules = {
   cancelledFileStands: {
     id: 'history/cancelled-file-stands',
     effect: 'warning',
-    summary: 'No producer is paid while an accepted file still holds a payment to them that was cancelled.',
-    fix: 'See that the earlier file is not sent, and take it back with "fedfile withdraw". If it has been sent, do not send this one.',
+    summary: 'No earlier accepted file still holds a cancelled payment to a producer who is paid in this one.',
+    fix: 'Make sure that the earlier file is not sent, and withdraw it with "fedfile withdraw". If it has been sent, do not send this one.',
     source,
   },
 } as const satisfies Record<string, Rule>;

@@ -18,13 +18,13 @@ export const jsonLinesRules = {
   ),
   value: reject(
     'value',
-    'Each value fits its field as it is.',
+    'Each value fits its field without being shortened or changed.',
     'Correct the value. Text is written in quotes, and an amount like "12.50".',
   ),
   derived: {
     id: 'jsonl/derived',
     effect: 'note',
-    summary: 'The member "derived" only spells out what the fields hold, and is never read.',
+    summary: 'The "derived" property is for information only. Changes to it are ignored.',
     fix: 'To change such a value, edit the field that it comes from.',
     source: 'fedfile, JSON Lines',
   },

@@ -20,8 +20,9 @@ export function checkProfile(json: unknown): Profile {
   }
   for (const id of parsed.data.lowerToWarning ?? []) {
     const rule = allRules().find((known) => known.id === id);
-    if (!rule) throw new FedfileError(`The profile lowers "${id}", which is not a rule.`);
-    if (rule.firm) throw new FedfileError(`The profile lowers "${id}", which cannot be lowered.`);
+    if (!rule) throw new FedfileError(`The profile lists "${id}" under lowerToWarning, but it is not a rule.`);
+    if (rule.firm)
+      throw new FedfileError(`The profile lists "${id}" under lowerToWarning, but that rule cannot be lowered.`);
   }
   return parsed.data;
 }

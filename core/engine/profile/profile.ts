@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { profileSchema } from './schema.js';
 
-/** All that a site knows and a file does not. `schemas/profile.schema.json` describes each setting. */
+/** A site's own settings: its ALCs, senders, reference tables and defaults for conversions. `schemas/profile.schema.json` describes each setting. */
 export type Profile = z.infer<typeof profileSchema>;
 export type SenderProfile = NonNullable<Profile['senders']>[string];
 

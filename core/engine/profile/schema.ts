@@ -34,8 +34,8 @@ const sender = z
     ...senderLimits,
     conversions: z
       .array(z.enum([...writers.keys()]))
-      .describe('Payment files that the gateway makes from each upload that allows it.'),
-    convert: convertSettingsSchema.describe("This sender's settings for conversions, over the site's."),
+      .describe("Payment files that the gateway makes from each of this sender's uploads that can be converted."),
+    convert: convertSettingsSchema.describe("This sender's conversion settings. They override the site's."),
   })
   .partial();
 
@@ -58,23 +58,27 @@ export const profileSchema = z
     unlistedFolders: z
       .enum(['allow', 'reject'])
       .describe('What happens to an upload in a folder that senders does not list. The default is to allow it.'),
-    strict: z.boolean().describe("Reject a file whose wrapping is not the specification's own."),
+    strict: z
+      .boolean()
+      .describe('Reject a file whose encoding, line ends, padding or compression would otherwise get a warning.'),
     lowerToWarning: z.array(z.string()).describe('Ids of rules that only warn at this site.'),
     maxBytes: z.int().positive().describe('A size limit below the built-in one.'),
     temporarySuffixes: z
       .array(z.string().min(1))
       .describe(
-        'Endings of the names that transfers write under, in place of the usual ones. Such an upload is not read.',
+        'File name endings that mark an unfinished transfer, in place of the default list. Such an upload is not read.',
       ),
     repeatedPayments: z
       .strictObject({
         days: z.int().min(0).max(366).describe('How many days apart two uploads are still compared. The default is 6.'),
         effect: z
           .enum(['warning', 'reject', 'off'])
-          .describe('What a repeat does to the file. The default is a warning. With off, no digests are kept.'),
+          .describe(
+            'The effect of a duplicate payment. The default is a warning. With off, payments are neither compared nor remembered.',
+          ),
       })
       .partial()
-      .describe('How payments that an earlier upload holds are treated.'),
+      .describe('Settings for the check for payments that duplicate those of an earlier upload.'),
     tables: z
       .record(z.string().regex(/^[a-z][A-Za-z0-9]*$/), z.string().min(1))
       .describe("Reference tables: the path of each file, from the profile's folder."),
@@ -83,4 +87,7 @@ export const profileSchema = z
     ...shapeOf('site'),
   })
   .partial()
-  .meta({ title: 'fedfile profile', description: 'All that a site knows and a file does not.' });
+  .meta({
+    title: 'fedfile profile',
+    description: "A site's own settings: its ALCs, senders, reference tables and defaults for conversions.",
+  });

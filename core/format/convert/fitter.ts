@@ -40,7 +40,7 @@ export class Fitter {
   leave(record: number, field: string): void {
     if (this.told.has(field)) return;
     this.told.add(field);
-    const message = `${this.target} has no place for ${field}, so it is left behind, here and wherever it recurs.`;
+    const message = `${this.target} has no place for ${field}, so it is left out of this record and any other that has it.`;
     this.warn(convertRules.leftBehind, { record, field, message });
   }
 

@@ -47,7 +47,7 @@ export const PAYMENT_COLUMNS = [
   column('legend_2', 'Printed on a check.'),
   column('enclosure', '`nameonly`, `letter`, `stub` or `insert`. By default `stub` for a check with stub text.', 'enclosure code'),
   column('stub_text', 'Up to 14 lines, each ended by a line break or by its 55th character.', 'stub'),
-  column('tas_betc', 'The nine parts of a TAS/BETC and its amount, with `/` between. A credit is negative; `;` parts one from the next.'),
+  column('tas_betc', 'The nine parts of a TAS/BETC and its amount, with `/` between. A credit is negative. Separate several with `;`.'),
   column('second_payee_name', 'A second payee, for the Treasury Offset Program.', 'secondary name'),
   { ...column('second_payee_tin', "The second payee's taxpayer id.", 'secondary tin'), ...sensitive },
   column('second_payee_tin_type', '`ssn`, `ein` or `itin`.'),

@@ -10,13 +10,13 @@ export const routingRules = {
   unlisted: ruleMakers('routing').invalid(
     'unlisted',
     'The FedACH directory',
-    'A routing number in a sheet or on a tape is in the routing table. On a tape this only warns.',
+    'Each routing number in a sheet or on a tape is in the FedACH directory (the routing table). On a tape, an unlisted number is only a warning.',
     "Confirm the number with the payee's bank. A bank's number for wires may not take ACH payments.",
   ),
   newNumber: ruleMakers('routing').warning(
     'new-number',
     'The FedACH directory, record type 2',
-    'No routing number is one that the routing table replaces with another, as after a merger.',
+    'No routing number has been replaced by a new one in the FedACH directory, as happens after a bank merger.',
     'Use the new number from now on. Ask the payee whether the account number has changed too.',
   ),
 } as const satisfies Record<string, Rule>;

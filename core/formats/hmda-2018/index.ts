@@ -17,6 +17,7 @@ export const hmda2018: Format<typeof settings> = {
   id: ID,
   title: 'HMDA loan/application register, 2018 and later',
   itemNoun: 'loan',
+  receiver: "The CFPB's HMDA Platform",
   versions: [String(DEFAULT_YEAR), ...OTHER_YEARS.reverse().map(String)],
   otherVersions: { pattern: PERIOD_PATTERN, words: 'a later year, or from 2020 a quarter such as 2026-Q2' },
   extension: 'txt',

@@ -16,6 +16,7 @@ export const nacha: Format = fixedWidthFormat(
     id: 'nacha',
     title: 'NACHA file of ACH entries',
     itemNoun: 'entry',
+    receiver: 'A bank or ACH operator',
     extension: 'ach',
     isPaymentFile: true,
     rules: Object.values(rules),

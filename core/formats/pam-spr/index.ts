@@ -14,6 +14,7 @@ export const pamSpr: Format<typeof settings> = fixedWidthFormat(
     id: 'pam-spr',
     title: 'PAM Standard Payment Request',
     itemNoun: 'payment',
+    receiver: 'Treasury',
     extension: 'spr',
     isPaymentFile: true,
     rules: [...new Set([...Object.values(version502.rules), ...Object.values(version421.rules)])],

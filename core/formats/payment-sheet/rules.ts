@@ -12,7 +12,7 @@ export const sheetRules = {
   amount: rule(
     'amount',
     'invalid',
-    'An amount is in whole cents, below $100,000,000, and is zero exactly when the entry moves no money.',
+    'An amount is in whole cents and below $100,000,000. It is zero for a prenote or a zero-dollar entry, and for nothing else.',
     'Write the amount like 1234.50. A prenote has an amount of 0.',
   ),
   routingNumber: rule(
@@ -24,13 +24,13 @@ export const sheetRules = {
   accountNumber: rule(
     'account-number',
     'invalid',
-    'An ACH payment has an account number of up to 17 characters, with none lost.',
+    'An ACH payment has a complete account number of up to 17 characters, not masked or rounded by the spreadsheet.',
     'Format the column as text, and type the number again from its source.',
   ),
   value: rule(
     'value',
     'invalid',
-    'Each cell holds a value of its column that a payment file can carry.',
+    'Each cell holds a value that is valid for its column and fits in a payment file.',
     'Correct the cell. docs/formats/payment-sheet.md says what each column takes.',
   ),
   destination: rule(
@@ -48,14 +48,14 @@ export const sheetRules = {
   totalRow: rule(
     'total-row',
     'warning',
-    'No payee has a name such as TOTAL.',
+    'No row looks like a totals row, with a payee name such as TOTAL.',
     'Remove the row, unless that is the name of the payee.',
   ),
   repeatedId: rule(
     'repeated-id',
     'invalid',
     'No two payments of a schedule have the same payment id.',
-    'Remove the row if it is a copy. Otherwise change its id, or leave it empty to have one made.',
+    'Remove the row if it is a copy. Otherwise change its id, or leave it empty to have one generated.',
   ),
   repeatedRow: rule(
     'repeated-row',

@@ -6,7 +6,7 @@ import type { CellParser, Notation, Parsed } from './parsed.js';
 const SCIENTIFIC = /^[+-]?\d+([.,]\d+)?e[+-]?\d+$/i;
 const IN_SCIENTIFIC_NOTATION = { reason: 'is in scientific notation, so digits may have been lost' };
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!|#+)$/;
-const AMBIGUOUS = { reason: 'is ambiguous: its mark could set off thousands or decimals' };
+const AMBIGUOUS = { reason: 'is ambiguous: its point or comma could be a thousands separator or a decimal mark' };
 const GARBLED = { reason: 'has a letter from another code page; save the sheet as "CSV UTF-8" or XLSX' };
 const HIDDEN = { reason: "is hidden by the cell's number format" };
 const MOST_DIGITS = 15;

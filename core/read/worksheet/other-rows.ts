@@ -16,7 +16,7 @@ function readsAsHeader(columns: readonly Column[], cells: readonly string[]): bo
 
 export function noteTitles(titles: readonly SheetRow[], findings: Findings): void {
   const rows = titles.map(({ number }) => number);
-  const message = `${rowsInWords(rows)} ${rows.length === 1 ? 'is' : 'are'} taken for a title, and not read.`;
+  const message = `${rowsInWords(rows)} ${rows.length === 1 ? 'is' : 'are'} treated as a title, and not read.`;
   if (rows.length > 0) findings.add(rules.passedOver, { record: rows[0], message });
 }
 

@@ -91,8 +91,8 @@ export const worksheetRules = {
   passedOver: {
     id: 'worksheet/passed-over',
     effect: 'note',
-    summary: 'Titles, repeated headers, cover sheets and hidden sheets are named, and are not read as data.',
-    fix: 'Nothing, unless it should have been read.',
+    summary: 'Titles, repeated headers, cover sheets and hidden sheets are skipped. The note says which.',
+    fix: 'No action is needed, unless it holds data that should have been read.',
     source,
   },
   codePage: {
@@ -113,15 +113,16 @@ export const worksheetRules = {
   unknownStatus: {
     id: 'worksheet/unknown-status',
     effect: 'warning',
-    summary: "A row's status is empty, or is a word that fedfile writes.",
+    summary: "A row's status is empty, or is one of valid, invalid, unreadable and pay.",
     fix: 'Delete the row if it is not to be paid. Otherwise empty the cell.',
     source,
   },
   zerosRestored: {
     id: 'worksheet/zeros-restored',
     effect: 'note',
-    summary: 'Numbers of a fixed width have their leading zeros.',
-    fix: 'Nothing. To keep the zeros, format the column as text.',
+    summary:
+      'Routing numbers, TINs, ZIP codes and other fixed-length numbers have their leading zeros. Lost ones are restored.',
+    fix: 'No action is needed. To keep the zeros, format the column as text.',
     source,
   },
 } as const satisfies Record<string, Rule>;

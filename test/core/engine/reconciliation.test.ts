@@ -76,10 +76,10 @@ describe("a partial file's report", () => {
     expect(await textOf(file)).toContain('1 payment ($100.00) would be paid.');
   });
 
-  test('does not say that a file with no valid payment would be taken', async () => {
+  test('does not say that a file with no valid payment would be accepted', async () => {
     const text = await textOf(spr.sprFile(spr.schedule(spr.achHeader(), spr.ach(bad))));
     expect(text).toContain('No payment in this file would be paid.');
-    expect(text).not.toContain('would be taken');
+    expect(text).not.toContain('would be accepted');
   });
 
   test('of a sheet speaks of converting, not of an agency', async () => {

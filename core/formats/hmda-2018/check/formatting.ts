@@ -116,7 +116,7 @@ export class Formatting {
     if (agency === -1) {
       this.reporter.add(rules.unknownAgency, row, transmittal, () => ({
         fields: [federalAgency],
-        message: 'The platform takes that, but it stands for no agency.',
+        message: 'The platform accepts that, but it is not the code of any agency.',
       }));
     } else if (agency > LEAST_NUMBER && !(agency in AGENCIES)) {
       this.refuse(row, transmittal, federalAgency, editor, listed(Object.keys(AGENCIES)));

@@ -71,6 +71,6 @@ export class Habits {
       add(STAGES.formatting, 'The platform ends a line only at LF or CRLF, so it sees one long line.', {
         effect: 'reject',
       });
-    else add(STAGES.formatting, 'The platform refuses all but plain UTF-8.', { effect: 'reject' });
+    else add(STAGES.formatting, 'The platform accepts only plain UTF-8.', { effect: 'reject' });
   }
 }

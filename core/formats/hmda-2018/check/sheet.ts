@@ -50,12 +50,12 @@ export async function checkSheet(content: Content, sheet: SheetLines, run: Run):
   if (sheet.hasHeadings || content.workbook) {
     findings.add(rules.sheet, {
       message:
-        'This is a sheet, checked as the filing that would be made of it. The platform would refuse the sheet itself.',
+        'This is a spreadsheet, checked as if it had been converted to a filing. The platform would refuse the sheet itself.',
     });
   } else {
     const fix = `Export the file with | between its fields. ${USE_REPAIRED}`;
     const rule = { ...rules.sheet, category: STAGES.formatting, fix };
-    findings.add(rule, { message: 'The fields are not parted by pipes.', effect: 'reject' });
+    findings.add(rule, { message: 'The fields are not separated by pipes.', effect: 'reject' });
   }
   return { ...rest, totals: { records, items, amount }, framing: sheet.framing, repairable: isWhole && items > 0 };
 }

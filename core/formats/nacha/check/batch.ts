@@ -85,7 +85,7 @@ export class Batch {
       row.report(
         rules.controlIdentity,
         companyId,
-        `Company ID is not that of the batch header (record ${this.record}), position for position.`,
+        `Company ID does not exactly match the batch header's (record ${this.record}).`,
       );
     }
   }

@@ -89,7 +89,7 @@ export class NachaChecker implements FileChecker, NachaState {
   }
 
   private fileHeader(row: Row): void {
-    if (row.number > 1) this.outOfOrder(row, 'A file header stands after the start of the file.');
+    if (row.number > 1) this.outOfOrder(row, 'This file header is not the first record of the file.');
     if (this.hasHeader || row.damaged) return;
     this.hasHeader = true;
     this.created = readDate(row.raw(fileHeader.fields.creationDate), this.run.today);
@@ -118,7 +118,7 @@ export class NachaChecker implements FileChecker, NachaState {
   }
 
   private openHeadless(row: Row): Batch {
-    this.outOfOrder(row, 'This record is in no batch: a batch header must come first.');
+    this.outOfOrder(row, 'This record is outside any batch: a batch header must come first.');
     this.balance.isLost = true;
     this.batch = new Batch(row.number, undefined);
     return this.batch;
@@ -134,7 +134,7 @@ export class NachaChecker implements FileChecker, NachaState {
     batch.sums.addenda++;
     if (this.entries.openRecord === 0) {
       if (batch.header && !batch.isLost && batch.sums.addenda === 1)
-        this.outOfOrder(row, 'This addenda record follows no entry.');
+        this.outOfOrder(row, 'This addenda record does not follow an entry.');
       return;
     }
     this.entries.addendum(row, batch);
@@ -144,7 +144,7 @@ export class NachaChecker implements FileChecker, NachaState {
   private batchControl(row: Row): void {
     const { batch } = this;
     if (!batch) {
-      this.outOfOrder(row, 'This batch control ends no batch.');
+      this.outOfOrder(row, 'This batch control has no batch header before it.');
       this.balance.isLost = true;
       return;
     }

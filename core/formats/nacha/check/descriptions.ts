@@ -30,7 +30,8 @@ export function soundsLikeReversal(description: string): boolean {
 function faultOf(description: string, { id, description: due }: EntryClass): string | undefined {
   if (due && description !== due) return `must be ${due} in a batch of class ${id}`;
   const capitals = description.toUpperCase();
-  if (description !== capitals && RESERVED.has(capitals)) return `is a reserved word, which counts only as ${capitals}`;
+  if (description !== capitals && RESERVED.has(capitals))
+    return `is a reserved description, and must be in capitals: ${capitals}`;
   const suits = id === 'CCD' || id === 'COR' || id === 'ACK' || id === '';
   return description === HEALTH_CARE && !suits ? 'is for CCD entries' : undefined;
 }
@@ -50,6 +51,6 @@ export function payrollFault(row: Row, { id }: EntryClass, day: IsoDate): Fault 
   const description = row.text(entryDescription);
   if (id !== 'PPD' || day < PAYROLL_FROM || description.startsWith('PAYROLL') || !soundsLikePay(description))
     return undefined;
-  const message = `Entry description "${row.show(entryDescription)}" reads as pay, but does not start with PAYROLL.`;
+  const message = `Entry description "${row.show(entryDescription)}" suggests wages, but does not start with PAYROLL.`;
   return { ...row.place(entryDescription), message };
 }

@@ -204,7 +204,7 @@ function planSchedules(
     if (!schedule.number) {
       warn(convertRules.scheduleNumberMade, {
         record,
-        message: `The ${kind} are schedule ${number}, a number made from them.`,
+        message: `The ${kind} are schedule ${number}, a number generated from those payments.`,
       });
     } else if (wanted !== schedule.number) {
       const message = `Schedule ${plainScheduleNumber(schedule.number)} may have gone out with ${earlier?.name}, so the ${kind} that are left are schedule ${number}.`;

@@ -45,7 +45,7 @@ class AcrossRows {
         row,
         rules.accountType,
         'account_type',
-        'Accounts of no stated type, this one first, are taken for checking.',
+        'Accounts with no account_type, starting with this one, are treated as checking accounts.',
       );
     }
     if (/^\d{7,8}$/.test(row.get('routing_number')) && /^[1-9]\d*$/.test(bank.accountNumber)) {

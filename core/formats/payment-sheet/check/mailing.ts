@@ -14,7 +14,7 @@ const NO_COUNTRY = 'and the row names no country';
 export function checkIsNoTotal(row: Row, isCheck: boolean): void {
   if (!TOTAL.test(row.get('payee_name')) || row.faulty) return;
   if (isCheck && isPlaceholder(row.get('city')) && isPlaceholder(row.get('postal_code'))) {
-    row.refuse(rules.destination, 'payee_name', 'marks a row of totals, which is no payment');
+    row.refuse(rules.destination, 'payee_name', 'marks a row of totals, not a payment');
   } else row.refuse(rules.totalRow, 'payee_name', 'may mark a row of totals, but the row is paid');
 }
 
@@ -24,7 +24,9 @@ function checkIsDomestic(row: Row, { city = '', stateCode = '', postalCode = '' 
   const isOddCode = /[a-z]/i.test(postalCode);
   if (isOddState && isOddCode) {
     const fix = 'Fill in country_code or country_name.';
-    row.refuse(rules.destination, 'state', `is no U.S. state, the postal code is no ZIP code, ${NO_COUNTRY}`, { fix });
+    row.refuse(rules.destination, 'state', `is not a U.S. state, the postal code is not a ZIP code, ${NO_COUNTRY}`, {
+      fix,
+    });
   } else if (isOddState) row.refuse(rules.address, 'state', `is no U.S. state, ${NO_COUNTRY}`);
   else if (isOddCode || postalCode === '00000')
     row.refuse(rules.address, 'postal_code', `is no ZIP code, ${NO_COUNTRY}`);

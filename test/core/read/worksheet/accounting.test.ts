@@ -28,7 +28,7 @@ describe.each(Object.entries(SHEETS))('a sheet of %s', async (format, rows) => {
     expectAsPlain(report);
     expect(
       report.findings.filter(({ rule }) => rule === 'worksheet/passed-over').map(({ message }) => message),
-    ).toEqual(['Rows 1 and 3 are taken for a title, and not read.', 'Row 6 repeats the header.']);
+    ).toEqual(['Rows 1 and 3 are treated as a title, and not read.', 'Row 6 repeats the header.']);
   });
 
   test('is rejected for data or another header above its header', async () => {
