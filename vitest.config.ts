@@ -1,11 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
+/** `npm run test:slow` runs these, so that `npm test` stays short. */
+const SLOW = ['test/web/**/*.test.ts', 'test/e2e/{commands,never-twice}.test.ts', 'test/functions/faults.test.ts'];
+
 export default defineConfig({
   test: {
     projects: [
       // The core keeps no state, so its tests can share their loaded modules.
       { extends: true, test: { name: 'core', include: ['test/core/**/*.test.ts'], isolate: false } },
-      { extends: true, test: { name: 'rest', include: ['test/**/*.test.ts'], exclude: ['test/{core,rehearsal}/**'] } },
+      {
+        extends: true,
+        test: { name: 'rest', include: ['test/**/*.test.ts'], exclude: ['test/{core,rehearsal}/**', ...SLOW] },
+      },
+      { extends: true, test: { name: 'slow', include: SLOW } },
     ],
     setupFiles: ['test/support/setup.ts'],
     // Time-outs only catch hangs; speed is the benchmark's business.

@@ -1,5 +1,5 @@
 import type { Profile } from '../../core/engine/index.js';
-import { categoriesIn, recordCategories } from '../../functions/catalogue/categories.js';
+import { recordCategories } from '../../functions/catalogue/categories.js';
 import type { LocalStack } from '../local/stack.js';
 import { print } from '../terminal.js';
 import { type RunningConsole, startConsole } from './server.js';
@@ -10,7 +10,7 @@ export async function startLocalConsole(
   profile: Profile,
   port?: number,
 ): Promise<RunningConsole | undefined> {
-  await recordCategories(gateway, [], categoriesIn(profile));
+  await recordCategories(gateway, [], profile);
   try {
     const served = await startConsole({ gateway, endpoint, port }).catch((error: Error) => {
       print(`${error.message} It takes another.`);

@@ -11,5 +11,18 @@ export interface SubmissionDetail {
   /** Absent before the verdict, and once the results have passed their retention. */
   report?: Report;
   conversions?: ConversionOutcome[];
-  format?: Pick<Format, 'itemNoun' | 'categories' | 'isDraft'>;
+  format?: Pick<Format, 'itemNoun' | 'categories' | 'isDraft' | 'isPaymentFile'> & { hasHistory: boolean };
+}
+
+/** Whom the console serves. */
+export interface About {
+  /** Set where it has one sender's rights alone. */
+  sender?: string;
+  /** Whom an operator may send as, if the profile is known and names any. */
+  senders?: readonly string[];
+}
+
+/** What marking or cancelling a worksheet's payments leaves to be done. */
+export interface Advice {
+  advice: string[];
 }

@@ -1,7 +1,8 @@
 import type { HistoryLine } from '../../core/engine/history/index.js';
-import { dollars, inertJson, listed } from '../../core/values/index.js';
+import { dollars, inertJson } from '../../core/values/index.js';
 import { tableLines } from '../../core/write/index.js';
 import { print } from '../terminal.js';
+import { adviceAfterCancelling, adviceAfterMarking } from './advice.js';
 import type { Cancellation, Marking } from './office.js';
 
 const COLUMNS = ['Date', 'Payment', 'Event', 'Amount', 'Producer', 'TIN', 'For', 'Method', 'Remark'];
@@ -19,24 +20,12 @@ export function show(lines: readonly HistoryLine[], { json }: { json?: boolean }
   else print(tableLines({ title: '', columns: COLUMNS, rows: lines.map(rowOf) }).join('\n'));
 }
 
-export function showSent({ lines, unfiled }: Marking, flags: { json?: boolean }): void {
-  show(lines, flags);
-  if (unfiled.length === 0) return;
-  process.stderr.write(
-    `Not marked, since a NACHA file holds no checks: ${listed(unfiled, 'and')}. Write each check, and mark it by its id.\n`,
-  );
+export function showSent(marking: Marking, flags: { json?: boolean }): void {
+  show(marking.lines, flags);
+  for (const line of adviceAfterMarking(marking)) process.stderr.write(`${line}\n`);
 }
 
-/** Cancelling cannot take a payment out of a file that has been made. */
-export function showCancelled({ lines, stale, hadNoFile }: Cancellation, flags: { json?: boolean }): void {
-  show(lines, flags);
-  const unsent = lines.filter(({ method, receivable }) => method && !receivable && !hadNoFile);
-  const files = new Set(
-    unsent.map(({ id, submissionId }) => (submissionId ? `submission ${submissionId}` : `substitute ${id}`)),
-  );
-  if (files.size > 0)
-    process.stderr.write(`Do not send the payment file of ${listed([...files])}: it still holds what was cancelled.\n`);
-  for (const id of new Set(stale.map(({ submissionId }) => submissionId))) {
-    process.stderr.write(`Submission ${id} holds a cancelled payment, and stands. Run "fedfile withdraw ${id}".\n`);
-  }
+export function showCancelled(cancellation: Cancellation, flags: { json?: boolean }): void {
+  show(cancellation.lines, flags);
+  for (const line of adviceAfterCancelling(cancellation)) process.stderr.write(`${line}\n`);
 }

@@ -2,11 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Profile } from '../../core/engine/index.js';
 import { backOff } from '../concurrency.js';
 import type { Gateway } from '../gateway.js';
+import { DEFAULT_SENDER } from '../submissions/keys.js';
 import type { Category } from './report.js';
 
 const KEY = { pk: 'catalogue', sk: 'categories' };
 
-/** The commands and the console have no profile, so the gateway keeps its categories here for them. */
+/** The commands and the console have no profile, so the gateway keeps its categories and senders here for them. */
 interface StoredCategories {
   readonly revision: number;
   /** The profile's, as the gateway last saw it. */
@@ -15,11 +16,13 @@ interface StoredCategories {
   readonly used: readonly string[];
   /** Those that the gateway's profile lacks, as the profile given to `reports publish` had them. */
   readonly given?: readonly Category[];
+  /** Whom the console may send as. Absent where the profile names no senders. */
+  readonly senders?: readonly string[];
 }
 
 async function stored({ table }: Gateway): Promise<StoredCategories> {
-  const { revision = 0, site = [], used = [], given } = (await table.get<StoredCategories>(KEY)) ?? {};
-  return { revision, site, used, given };
+  const { revision = 0, site = [], used = [], given, senders } = (await table.get<StoredCategories>(KEY)) ?? {};
+  return { revision, site, used, given, senders };
 }
 
 export function categoriesIn(profile: Profile): Category[] {
@@ -27,11 +30,22 @@ export function categoriesIn(profile: Profile): Category[] {
   return categories.map(([name, { releaseControl = false }]) => ({ name, releaseControl }));
 }
 
+export function sendersIn({ senders = {}, unlistedFolders }: Profile): string[] | undefined {
+  const names = Object.keys(senders);
+  return names.length === 0
+    ? undefined
+    : [...new Set([...names, ...(unlistedFolders === 'reject' ? [] : [DEFAULT_SENDER])])];
+}
+
+export async function knownSenders(gateway: Gateway): Promise<readonly string[] | undefined> {
+  return (await stored(gateway)).senders;
+}
+
 /** Notes the categories that are in use and, when given, those of the gateway's profile. */
 export async function recordCategories(
   gateway: Gateway,
   used: readonly string[],
-  site?: readonly Category[],
+  profile?: Profile,
   published?: Category,
 ): Promise<void> {
   for (let round = 0; ; round++) {
@@ -42,7 +56,8 @@ export async function recordCategories(
       : known.given;
     const wanted = {
       revision: known.revision,
-      site: site ?? known.site,
+      site: profile ? categoriesIn(profile) : known.site,
+      senders: profile ? sendersIn(profile) : known.senders,
       used: [...new Set([...known.used, ...used])],
       given,
     };

@@ -68,6 +68,16 @@ function settingsFor(endpoint: string | undefined): AwsSettings {
   return { ...emulatorSettings(endpoint), httpsAgent: protocol === 'https:' ? httpsAgentFromEnvironment() : undefined };
 }
 
+class NoGateway extends Error {}
+
+/** An answer that no AWS service or emulator would give: the SDK cannot parse it, or it names no error. */
+function isForeign(error: unknown): boolean {
+  if (error instanceof NoGateway || /^HPE_|^EPROTO$/.test(String((error as NodeJS.ErrnoException).code))) return true;
+  return (
+    httpStatusOf(error) !== undefined && ['Error', 'SyntaxError', 'TypeError', 'Unknown'].includes(errorName(error))
+  );
+}
+
 /** The names of a gateway that was made under the local names; undefined where there is none. */
 export async function localNames({ sqs }: Clients): Promise<Names | undefined> {
   const urlOf = async (QueueName: string): Promise<string> =>
@@ -78,6 +88,7 @@ export async function localNames({ sqs }: Clients): Promise<Names | undefined> {
       new GetQueueAttributesCommand({ QueueUrl: uploads, AttributeNames: ['QueueArn'] }),
     );
     const [, partition, , region, account] = Attributes?.QueueArn?.split(':') ?? [];
+    if (!account) throw new NoGateway();
     return {
       inbox: BUCKETS.inbox.localName,
       results: BUCKETS.results.localName,
@@ -88,7 +99,7 @@ export async function localNames({ sqs }: Clients): Promise<Names | undefined> {
       topic: `arn:${partition}:sns:${region}:${account}:${TOPIC.localName}`,
     };
   } catch (error) {
-    if (httpStatusOf(error) === undefined) throw error;
+    if (httpStatusOf(error) === undefined || isForeign(error)) throw error;
     return undefined;
   }
 }
@@ -144,6 +155,10 @@ export async function connect({ endpoint, stack }: Address): Promise<Gateway> {
     throw new FedfileError(`There is no gateway ${where}: no stack is named ${stack ?? DEFAULT_STACK}.`);
   } catch (error) {
     closeClients(clients);
-    throw error;
+    if (!endpoint || !isForeign(error)) throw error;
+    const advice = 'Give the address that "fedfile local" prints after "ready at", not that of its console.';
+    throw new FedfileError(`Something answers at ${endpoint}, but it is not a fedfile gateway. ${advice}`, {
+      cause: error,
+    });
   }
 }

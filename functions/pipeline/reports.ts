@@ -13,9 +13,10 @@ function titleFor(title: string, { key }: SubmissionRecord): string {
 
 /** Writes a submission's reports, and enters those that have a listing in the catalogue. It is safe to repeat. */
 export async function writeReports(work: Work, record: SubmissionRecord, files: readonly ResultFile[]): Promise<void> {
-  const site = categoriesIn((await work.site()).profile);
+  const { profile } = await work.site();
+  const site = categoriesIn(profile);
   const used = files.flatMap(({ listing }) => listing?.category ?? []);
-  await recordCategories(work.gateway, used, site);
+  await recordCategories(work.gateway, used, profile);
   for (const file of files) {
     let bytes = 0;
     async function* open(): AsyncGenerator<Uint8Array> {

@@ -12,6 +12,6 @@ it('every new one has been pinned with `npm run generate`', () => {
   expect([...now].filter((name) => !promised.has(name))).toEqual([]);
 });
 
-it('the library exports its functions and nothing else', () => {
-  expect(Object.keys(library).sort()).toEqual(['convert', 'formats', 'validate', 'validateTogether']);
+it('the library exports its functions and schemas, and nothing else', () => {
+  expect(Object.keys(library).sort()).toEqual(['convert', 'formats', 'schemas', 'validate', 'validateTogether']);
 });

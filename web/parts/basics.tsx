@@ -25,6 +25,7 @@ const TONES: Readonly<Record<string, string>> = {
   accepted: 'good',
   certified: 'good',
   current: 'good',
+  sent: 'good',
   partial: 'caution',
   invalid: 'caution',
   warning: 'caution',

@@ -39,7 +39,7 @@ export function Confirm({ verb, consequence, act, onDone }: ConfirmProps): JSX.E
         {state.error && <Problem message={state.error} />}
         <div class="actions">
           <button type="button" onClick={() => dialog.current?.close()}>
-            Cancel
+            Go back
           </button>
           <button type="button" class="primary" disabled={state.isBusy} onClick={proceed}>
             {verb}

@@ -5,12 +5,12 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { CLI } from '../../support/cli.js';
 import { payroll } from './files.js';
 
-/** The requests that the console's page makes, to the built command. */
-export function consolePage(site) {
+/** Starts the built command with someone's rights, for the tests that follow. */
+function useConsole(site, by, ...flags) {
   let [child, address] = [];
   beforeAll(async () => {
-    const env = { ...process.env, ...site.shellOf('operator') };
-    child = spawn(process.execPath, [CLI, 'console', '--port', '0', '--stack', site.stack.name], { env });
+    const env = { ...process.env, ...site.shellOf(by) };
+    child = spawn(process.execPath, [CLI, 'console', '--port', '0', '--stack', site.stack.name, ...flags], { env });
     const [line] = await once(createInterface({ input: child.stdout }), 'line');
     address = new URL(line.split(' ').at(-1));
   });
@@ -25,7 +25,13 @@ export function consolePage(site) {
     expect(answer.status, body).toBe(200);
     return body;
   }
-  const json = async (...args) => JSON.parse(await text(...args));
+  return { text, json: async (...args) => JSON.parse(await text(...args)) };
+}
+
+/** The requests that the console's page makes. */
+export function consolePage(site) {
+  const { text, json } = useConsole(site, 'operator');
+  const own = useConsole(site, 'sender-bank', '--sender', 'bank');
   const POST = { method: 'POST' };
 
   it('uploads, retries, shows, downloads and withdraws', async () => {
@@ -47,6 +53,20 @@ export function consolePage(site) {
     });
     expect(await text(`submissions/${id}/results/payments.ach`)).toMatch(/^101 011000015/);
     expect((await json(`submissions/${id}/withdraw`, POST)).status).toBe('withdrawn');
+  });
+
+  it("works for a sender with that sender's policy alone", async () => {
+    expect((await json('about')).senders).toContain('bank');
+    const receipt = await own.json('uploads', {
+      method: 'PUT',
+      query: { name: 'own.spr', sender: 'payroll' },
+      body: await payroll(),
+    });
+    const { id, key } = await site.wait(receipt);
+    expect([key, (await own.json('uploads', { query: receipt })).finished]).toEqual(['bank/own.spr', true]);
+    expect((await own.json('submissions')).submissions.map((one) => one.id)).toContain(id);
+    expect((await own.json(`submissions/${id}`)).conversions).toMatchObject([{ files: ['payments.ach'] }]);
+    expect(await own.text(`submissions/${id}/results/payments.ach`)).toMatch(/^101 011000015/);
   });
 
   it('lists, releases and shows reports', async () => {

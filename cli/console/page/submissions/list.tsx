@@ -13,6 +13,7 @@ import { linkTo } from '../route.js';
 import { useLoad } from '../use-load.js';
 
 const COLUMNS = ['File', 'Sender', 'Status', 'Format', 'Items', 'Amount', 'Uploaded'];
+const VERDICTS = ['accepted', 'partial', 'rejected'];
 const REFRESH_MS = 4000;
 
 export const fileNameOf = ({ key }: Submission): string => key.slice(key.lastIndexOf('/') + 1) || key;
@@ -35,7 +36,15 @@ function cellsOf(submission: Submission): ComponentChildren[] {
   ];
 }
 
-export function SubmissionList({ query, changes }: { query: Query; changes: number }): JSX.Element {
+export function SubmissionList({
+  query,
+  changes,
+  isOperator,
+}: {
+  query: Query;
+  changes: number;
+  isOperator: boolean;
+}): JSX.Element {
   const load = useLoad(
     queryString(query),
     () => get<Page>(['submissions'], query),
@@ -47,12 +56,12 @@ export function SubmissionList({ query, changes }: { query: Query; changes: numb
   return (
     <Section title="All submissions">
       <Filters path="submissions" query={query}>
-        <Filter label="Sender" name="sender" query={query} />
+        {isOperator && <Filter label="Sender" name="sender" query={query} />}
         <label>
           Status
           <select name="status" value={query.status ?? ''}>
             <option value="">Any</option>
-            {SUBMISSION_STATUSES.map((status) => (
+            {(isOperator ? SUBMISSION_STATUSES : VERDICTS).map((status) => (
               <option key={status} value={status}>
                 {capitalized(status)}
               </option>

@@ -11,7 +11,9 @@ import { Loaded } from '../loaded.js';
 import { linkTo } from '../route.js';
 import { useLoad } from '../use-load.js';
 import { Downloads } from './downloads.js';
+import { FileToSend } from './file-to-send.js';
 import { fileNameOf } from './list.js';
+import { Payments } from './payments.js';
 import { Verdict } from './verdict.js';
 
 function Certification({ schedules }: { schedules: readonly ScheduleStatus[] }): JSX.Element {
@@ -48,7 +50,7 @@ function History({ history }: { history: readonly HistoryEvent[] }): JSX.Element
   );
 }
 
-export function SubmissionPage({ id }: { id: string }): JSX.Element {
+export function SubmissionPage({ id, isOperator }: { id: string; isOperator: boolean }): JSX.Element {
   // Even a finished submission may yet be certified or superseded.
   const refreshMs = ({ submission }: SubmissionDetail): number =>
     submission.finished || submission.cause ? 10_000 : 700;
@@ -62,16 +64,20 @@ export function SubmissionPage({ id }: { id: string }): JSX.Element {
       <Loaded load={load} what="the submission">
         {(detail) => (
           <>
-            <Verdict detail={detail} onChange={load.reload} />
+            <Verdict detail={detail} isOperator={isOperator} onChange={load.reload} />
             <div class="columns">
               <div>
+                <FileToSend detail={detail} />
+                {isOperator && detail.format?.hasHistory && detail.submission.verdict !== 'rejected' && (
+                  <Payments id={id} onChange={load.reload} />
+                )}
                 {detail.report && <FindingsCard report={detail.report} format={detail.format} />}
                 {detail.submission.schedules && <Certification schedules={detail.submission.schedules} />}
                 {detail.report && <ReportTables report={detail.report} />}
               </div>
               <div>
                 <Downloads detail={detail} />
-                <History history={detail.history} />
+                {isOperator && <History history={detail.history} />}
               </div>
             </div>
           </>

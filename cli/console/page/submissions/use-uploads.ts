@@ -1,5 +1,6 @@
 import { useRef, useState } from 'preact/hooks';
 import type { Receipt, Submission } from '../../../../functions/client/index.js';
+import type { About } from '../../shapes.js';
 import { apiUrl, get, NO_SERVER } from '../api.js';
 
 export interface Upload {
@@ -51,9 +52,16 @@ async function follow(receipt: Receipt, update: (change: Partial<Upload>) => voi
   }
 }
 
-export function useUploads(): Uploads {
+function senderOf(typed: string, { sender, senders }: About = {}): string {
+  if (sender !== undefined) return sender;
+  if (senders?.length === 1) return senders[0] as string;
+  return !senders || senders.includes(typed) ? typed : '';
+}
+
+export function useUploads(about: About | undefined): Uploads {
   const [all, setAll] = useState<readonly Upload[]>([]);
-  const [sender, setSender] = useState(sessionStorage.getItem('sender') ?? '');
+  const [typed, setSender] = useState(sessionStorage.getItem('sender') ?? '');
+  const sender = senderOf(typed, about);
   const count = useRef(0);
   const sendOne = async (file: File, isRepeat: boolean): Promise<void> => {
     const number = ++count.current;
@@ -63,6 +71,9 @@ export function useUploads(): Uploads {
     try {
       if (isRepeat)
         throw new Error('It was not sent: another of these files has its name, and one would supersede the other.');
+      const { senders } = about ?? (await get<About>(['about']));
+      if (senders && !sender)
+        throw new Error('It was not sent. Choose a sender under "Send as", and then the file again.');
       const receipt = await put(file, sender.trim(), (sent) => update({ sent }));
       update({ isStored: true });
       await follow(receipt, update);

@@ -3,31 +3,44 @@ import { totalsInWords, verdictMeaning } from '../../../../core/report/index.js'
 import { printable } from '../../../../core/values/index.js';
 import type { Submission } from '../../../../functions/client/index.js';
 import { Badge } from '../../../../web/parts/basics.js';
+import { Facts, RepeatsAlert } from '../../../../web/parts/verdict-facts.js';
 import { moment, size } from '../../../../web/parts/words.js';
 import type { SubmissionDetail } from '../../shapes.js';
 import { post } from '../api.js';
 import { Confirm } from '../confirm.js';
 import { linkTo } from '../route.js';
 
-function meaningOf({ status, cause, payable }: Submission, format: SubmissionDetail['format']): string {
+function meaningOf({ status, cause, payable, cancelled }: Submission, format: SubmissionDetail['format']): string {
   if (status === 'received') return 'It is being checked.';
   if (status === 'failed') return `The gateway could not finish, through no fault of the file. ${cause}`;
   if (status === 'superseded') return 'A later upload under the same name took its place.';
   return status === 'withdrawn'
-    ? 'It was withdrawn, and its numbers are free.'
+    ? `It was withdrawn, and its schedule numbers are free.${format?.hasHistory && !cancelled ? ' Its payments stay in the payment history.' : ''}`
     : verdictMeaning({ status, payable }, format);
 }
 
+const WITHDRAWING = {
+  file: "Withdrawing frees this file's schedule numbers, and fedfile stops warning that a later upload repeats its payments. Do it only if neither this file nor any file made from it has gone out. It cannot be undone.",
+  worksheet:
+    'Withdrawing does not take back this worksheet\'s payments. They stay in the payment history, so the same sheet uploaded again would pay no one. To correct the sheet and pay afresh, go back and use "Cancel payments". It cannot be undone.',
+};
+
 export function Verdict({
   detail: { submission, report, format },
+  isOperator,
   onChange,
 }: {
   detail: SubmissionDetail;
+  isOperator: boolean;
   onChange(): void;
 }): JSX.Element {
   const { id, status, verdict, sender, uploadedAt, bytes, totals, controlNumber, supersededBy } = submission;
-  const holdsNumbers =
-    (verdict === 'accepted' || verdict === 'partial') && status !== 'withdrawn' && status !== 'superseded';
+  // A superseded upload's payments count as sent until it is withdrawn, if a file was made from it.
+  const stands = status !== 'superseded' || submission.conversions?.some(({ made }) => made);
+  const canWithdraw =
+    isOperator && (verdict === 'accepted' || verdict === 'partial') && status !== 'withdrawn' && stands;
+  const repeats =
+    submission.repeatedPayments ?? report?.findings.find(({ rule }) => rule === 'ledger/repeated-payments');
   const facts = {
     Format: submission.format && `${submission.format} ${report?.specVersion ?? ''}`,
     Totals: submission.format && totals && totalsInWords({ totals }, format),
@@ -38,14 +51,7 @@ export function Verdict({
   };
   return (
     <section class={`card verdict ${status}`} aria-label="Verdict">
-      {submission.repeatedPayments && (
-        <div class="repeats" role="alert">
-          <p>
-            <strong>Some of these payments may be paid twice.</strong> {printable(submission.repeatedPayments.message)}
-          </p>
-          {submission.conversions?.map(({ target, send }) => send && <p key={target}>{printable(send)}</p>)}
-        </div>
-      )}
+      {repeats && <RepeatsAlert message={printable(repeats.message)} />}
       {submission.cautions?.map(({ message }) => (
         <div class="repeats" role="alert" key={message}>
           <p>{printable(message)}</p>
@@ -64,26 +70,22 @@ export function Verdict({
             onDone={onChange}
           />
         )}
-        {holdsNumbers && (
+        {canWithdraw && (
           <Confirm
             verb="Withdraw"
-            consequence="Withdrawing frees this file's schedule numbers, so that the same payments could be accepted again. Do it only if the file has not gone to the agency. It cannot be undone."
+            consequence={WITHDRAWING[format?.hasHistory ? 'worksheet' : 'file']}
             act={() => post('submissions', id, 'withdraw')}
             onDone={onChange}
           />
         )}
       </div>
-      <dl>
-        {Object.entries(facts).map(
-          ([name, value]) =>
-            value && (
-              <div key={name}>
-                <dt>{name}</dt>
-                <dd>{value}</dd>
-              </div>
-            ),
-        )}
-      </dl>
+      <Facts facts={facts} />
+      {!isOperator && (
+        <p class="quiet">
+          This is the verdict as it was given. If the upload is later withdrawn, cancelled or certified, you are told by
+          email and not here.
+        </p>
+      )}
     </section>
   );
 }
