@@ -82,8 +82,8 @@ function reasonNotToSend({ submission: { status, cancelled }, format }: Submissi
 }
 
 function withoutConversion({ submission: { sender, verdict, payable }, format }: SubmissionDetail): string {
-  if (format?.isPaymentFile) {
-    return `No other file was made. ${verdict === 'accepted' ? 'Read any findings below, and send the file that you uploaded.' : 'Correct the invalid payments, and upload the file again.'}`;
+  if (format?.isPaymentFile && !format.hasHistory) {
+    return `No other payment file was made from this one.${verdict === 'partial' ? ' Correct its invalid payments, and upload it again.' : ''}`;
   }
   if (payable?.items === 0) return 'No payment file was made, since this upload has no payment to make.';
   return `No payment file was made, because the profile asks for none for the sender "${printable(sender)}". Ask the gateway's operator to give that sender "conversions".`;
