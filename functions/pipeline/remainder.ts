@@ -66,7 +66,7 @@ async function holdersOf(
   for (const other of earlier) {
     const all = await index.match(readDigests(gateway, other.id, signal)).catch((error: unknown) => {
       throw isMissingObject(error)
-        ? new ConversionError("The gateway's record of the earlier payments has expired.")
+        ? new ConversionError("The gateway's records of the earlier payments have expired.")
         : error;
     });
     const lacks = wentByAchAlone(other) ? beyond : undefined;
