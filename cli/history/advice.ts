@@ -20,7 +20,7 @@ export function adviceAfterCancelling({ lines, stale, hadNoFile }: Cancellation)
       ? [`Do not send the payment file of ${listed([...files])}: it still holds what was cancelled.`]
       : []),
     ...[...standing].map(
-      (id) => `Submission ${id} holds a cancelled payment, and stands. Run "fedfile withdraw ${id}".`,
+      (id) => `Submission ${id} holds a cancelled payment, and has not been withdrawn. Run "fedfile withdraw ${id}".`,
     ),
   ];
 }

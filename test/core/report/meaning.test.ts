@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { renderText } from '../../../core/report/text.js';
 import { nacha } from '../../../core/formats/nacha/index.js';
 import { verdictMeaning } from '../../../core/report/meaning.js';
+import { renderText } from '../../../core/report/text.js';
 import { reportOf, sampleOf } from '../../support/check.js';
 
 test('a rejection names who would reject the file, where the format says', () => {
