@@ -37,8 +37,10 @@ it('keeps the logical ids of what holds data, since a new id is a new, empty res
       "GatewayTable3882D00B",
       "GatewayUploadsDeadQueueABDD7CB3",
       "GatewayDeliveriesDeadQueue8B200391",
+      "GatewayMailDeadQueue8B6D2830",
       "GatewayUploadsQueue25498AAA",
       "GatewayDeliveriesQueue9267D958",
+      "GatewayMailQueue9E19F759",
     ]
   `);
 });
