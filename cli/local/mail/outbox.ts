@@ -54,8 +54,12 @@ export class Outbox {
 
   add(mail: Mail): void {
     for (const letter of lettersOf(mail, this.options.profile, this.clock.now())) {
-      this.options.files?.keep(letter);
       this.waiting.set(letter.id, { letter, faults: 0, due: 0 });
+      try {
+        this.options.files?.keep(letter);
+      } catch (error) {
+        this.options.report(`A mail cannot be kept on disk (${(error as Error).message}). It is sent all the same.`);
+      }
     }
     this.woken.abort();
   }
