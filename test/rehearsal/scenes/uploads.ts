@@ -95,6 +95,7 @@ export function uploads(site) {
     site.secondsLost.deliver = 100;
     const { conversions } = await site.submit('bank/slow.spr', await payroll());
     expect(conversions).toMatchObject([{ target: 'nacha', made: true }]);
-    expect(site.callsOf('deliver', 'SendMessage')).toHaveLength(2);
+    const queues = site.callsOf('deliver', 'SendMessage').map(({ input }) => input.QueueUrl);
+    expect(queues.filter((url) => url === site.stack.outputs.DeliveriesQueueUrl)).toHaveLength(2);
   });
 }
