@@ -43,12 +43,12 @@ export async function detailOf(desk: Desk, id: string): Promise<SubmissionDetail
   ]);
   const format = registry.find((known) => known.id === standing.submission.format);
   if (!format) return { ...standing, report };
-  const { itemNoun, categories, isDraft, isPaymentFile } = format;
+  const { itemNoun, categories, isDraft, receiver, isPaymentFile } = format;
   const hasHistory = (await programs()).some((program) => program.id === format.id);
   return {
     ...standing,
     report,
     conversions: converted?.conversions,
-    format: { itemNoun, categories, isDraft, isPaymentFile, hasHistory },
+    format: { itemNoun, categories, isDraft, receiver, isPaymentFile, hasHistory },
   };
 }

@@ -11,7 +11,7 @@ export interface SubmissionDetail {
   /** Absent before the verdict, and once the results have passed their retention. */
   report?: Report;
   conversions?: ConversionOutcome[];
-  format?: Pick<Format, 'itemNoun' | 'categories' | 'isDraft' | 'isPaymentFile'> & { hasHistory: boolean };
+  format?: Pick<Format, 'itemNoun' | 'categories' | 'isDraft' | 'receiver' | 'isPaymentFile'> & { hasHistory: boolean };
 }
 
 /** Whom the console serves. */

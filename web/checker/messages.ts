@@ -27,7 +27,7 @@ export interface Batch extends ReadingOptions {
 
 export interface Verdict {
   readonly report: Report;
-  readonly format?: Pick<Format, 'title' | 'itemNoun' | 'categories' | 'isDraft'>;
+  readonly format?: Pick<Format, 'title' | 'itemNoun' | 'categories' | 'isDraft' | 'receiver'>;
   /** The markup of each finding's record, in the order of the findings. */
   readonly excerpts: readonly (string | undefined)[];
   /** The names of its reports, printouts, data files and repaired copy. */

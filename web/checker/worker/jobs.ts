@@ -30,6 +30,7 @@ async function verdictOf(checked: Checked): Promise<Verdict> {
       itemNoun: format.itemNoun,
       categories: format.categories,
       isDraft: format.isDraft,
+      receiver: format.receiver,
     },
     excerpts: report.findings.map((finding) => excerptMarkup(finding, findings.excerpts)?.text),
     results: (await resultsOf(checked)).map(({ name }) => name),
