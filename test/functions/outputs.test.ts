@@ -25,7 +25,8 @@ function counting() {
   const counts = { fetches: 0, handOvers: 0 };
   site.intercept = ({ by, command, input }, send) => {
     if (by === 'deliver' && input.VersionId) counts.fetches++;
-    if (by === 'deliver' && input.QueueUrl === site.gateway.names.deliveries && command === 'SendMessage') counts.handOvers++;
+    if (by === 'deliver' && input.QueueUrl === site.gateway.names.deliveries && command === 'SendMessage')
+      counts.handOvers++;
     return send();
   };
   return counts;
