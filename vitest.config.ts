@@ -1,7 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
 /** `npm run test:slow` runs these, so that `npm test` stays short. */
-const SLOW = ['test/web/**/*.test.ts', 'test/e2e/{commands,never-twice}.test.ts', 'test/functions/faults.test.ts'];
+const SLOW = [
+  'test/web/**/*.test.ts',
+  'test/cli/console/{browser,clerk}.test.ts',
+  'test/cli/network.test.ts',
+  'test/e2e/{commands,never-twice}.test.ts',
+  'test/functions/faults.test.ts',
+];
 
 export default defineConfig({
   test: {
