@@ -56,10 +56,11 @@ const ITEMS_PER_WRITE = 25;
 const opened = <Item>(item: object): Item => readable<Item>(item, 'An item of the table');
 
 export type Documents = Pick<DynamoDBDocumentClient, 'send'>;
-export const MARSHALLING = { removeUndefinedValues: true } as const;
+export const MARSHALLING = Object.freeze({ removeUndefinedValues: true });
 
 export function documentsOf(client: DynamoDBClient): Documents {
-  return DynamoDBDocumentClient.from(client, { marshallOptions: MARSHALLING });
+  // The SDK changes the options that it is given.
+  return DynamoDBDocumentClient.from(client, { marshallOptions: { ...MARSHALLING } });
 }
 
 /** The table, through single-item conditional writes alone. Every read is consistent, except that of an index. */

@@ -16,6 +16,7 @@ import { createClients, gatewayOf } from '../../functions/gateway.js';
 import { writeDigests } from '../../functions/ledger/repeats/digests.js';
 import { FUNCTIONS, NAME_VARIABLES, PROFILE_VARIABLE } from '../../functions/resources.js';
 import { sampleOf } from '../support/check.js';
+import { serveLargeUploads } from './large-uploads.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -41,15 +42,17 @@ async function bundle(id: 'validate' | 'deliver', folder: string): Promise<strin
 }
 
 /** The embedded emulators, with handlers that run only when asked, each in a process of its own. */
-async function withHandlers(work) {
+async function withHandlers(work, largeFile = undefined) {
   const { settings, stop } = await startEmulators(0);
   const clients = createClients(settings);
+  const front = largeFile && (await serveLargeUploads(settings.endpoint, largeFile));
   try {
     const { names } = await provision(clients);
     const gateway = gatewayOf(clients, names);
     const env = {
       ...Object.fromEntries(Object.entries(NAME_VARIABLES).map(([id, variable]) => [variable, names[id]])),
       AWS_ENDPOINT_URL: settings.endpoint,
+      AWS_ENDPOINT_URL_S3: front?.endpoint ?? settings.endpoint,
       AWS_REGION: settings.region,
       AWS_ACCESS_KEY_ID: 'test',
       AWS_SECRET_ACCESS_KEY: 'test',
@@ -70,6 +73,7 @@ async function withHandlers(work) {
     const send = async (key, chunks) => (await upload(gateway, key, chunks)).submissionId;
     return await work({ gateway, run, send });
   } finally {
+    front?.stop();
     closeClients(clients);
     await stop();
   }
@@ -98,30 +102,19 @@ function madeUpDigests(count) {
  */
 export function measureRepeats(path, items) {
   return withHandlers(async ({ gateway, run, send }) => {
-    const sendFile = async (name, mark) => {
-      async function* renumbered() {
-        let isFirst = true;
-        for await (const chunk of (await fileSource(path)).open()) {
-          const copy = Buffer.from(chunk);
-          if (isFirst) copy.write(mark, 851 + 12);
-          isFirst = false;
-          yield copy;
-        }
-      }
-      return send(`bench/${name}`, renumbered());
-    };
-    await sendFile('alone', 'AA');
+    const sendFile = (mark) => send(`bench/large-${mark}`, [Buffer.from(mark)]);
+    await sendFile('AA');
     const without = await run('validate', { repeatedPayments: { effect: 'off' } });
     for (let day = 0; day < 6; day++) {
       const id = await send(`bench/day-${day}`, [await sampleOf('pam-spr', { items: 300, seed: day + 2 })]);
       await run('validate');
       await writeDigests(gateway, id, madeUpDigests(items));
     }
-    await sendFile('first', 'BB');
+    await sendFile('BB');
     await run('validate');
-    const id = await sendFile('again', 'CC');
+    const id = await sendFile('CC');
     const compared = await run('validate');
     assert.equal((await getSubmission(gateway, id)).repeatedPayments.items, items);
     return { without, compared };
-  });
+  }, path);
 }
