@@ -14,4 +14,4 @@ assert.notEqual(report.status === 'fine', true);
 const { files } = await convert('payroll.spr', { to: 'csv' });
 for (const file of files) await writeFile(file.name, file);
 assert.equal((await readFile('payments.csv', 'utf8')).trimEnd().split('\n').length, 7);
-assert.equal(formats().length, 8);
+assert.equal(formats().length, 11);
