@@ -6,4 +6,4 @@ import { FedfileGateway, type FedfileGatewayProps } from 'fedfile/cdk';
 const props: FedfileGatewayProps = { profile: 'node_modules/fedfile/examples/profile.json' };
 const stack = new Stack(new App({ outdir: 'cdk.out' }), 'fedfile');
 new FedfileGateway(stack, 'Gateway', props);
-Template.fromStack(stack).resourceCountIs('AWS::Lambda::Function', 3);
+Template.fromStack(stack).resourceCountIs('AWS::Lambda::Function', 4);
