@@ -12,7 +12,13 @@ rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   // Every chunk lands in dist itself, so code finds dist/functions and dist/console beside import.meta.url.
   build({
-    entryPoints: { cli: 'cli/main.ts', demo: 'cli/demo.ts', index: 'index.ts', cdk: 'infra/index.ts' },
+    entryPoints: {
+      cli: 'cli/main.ts',
+      demo: 'cli/demo.ts',
+      index: 'index.ts',
+      cdk: 'infra/index.ts',
+      'table-worker': 'cli/local/table-worker.ts',
+    },
     outdir: 'dist',
     bundle: true,
     splitting: true,

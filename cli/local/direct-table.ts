@@ -1,7 +1,6 @@
-import { EventEmitter } from 'node:events';
-import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { marshall, unmarshall } from '@aws-sdk/util-dynamodb';
 import { type Documents, MARSHALLING } from '../../functions/aws/table.js';
+import type { TableEmulator } from './table-emulator.js';
 
 const OPERATIONS: Readonly<Record<string, string>> = {
   GetCommand: 'GetItem',
@@ -26,31 +25,15 @@ function withItems(value: unknown, convert: (item: never) => unknown, name = '',
   return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, withItems(one, convert, key, name)]));
 }
 
-function call(emulator: RequestListener, operation: string, input: unknown): Promise<{ status: number; body: string }> {
-  return new Promise((resolve) => {
-    const headers = { ...HEADERS, 'x-amz-target': `DynamoDB_20120810.${operation}` };
-    const request = Object.assign(new EventEmitter(), { method: 'POST', url: '/', headers });
-    const response = {
-      statusCode: 200,
-      setHeader: (): void => {},
-      end: (body = '{}'): void => resolve({ status: response.statusCode, body }),
-    };
-    emulator(request as unknown as IncomingMessage, response as unknown as ServerResponse);
-    request.emit('data', Buffer.from(JSON.stringify(input)));
-    request.emit('end');
-  });
-}
-
 /** Hands the table's calls to the emulator in this process. Signing them and sending them cost more than their work. */
-export function directDocuments(emulator: RequestListener, otherwise: Documents): Documents {
+export function directDocuments(emulator: TableEmulator, otherwise: Documents): Documents {
   const send = async (command: { input: object }): Promise<unknown> => {
     const operation = OPERATIONS[command.constructor.name];
     if (!operation) return otherwise.send(command as never);
-    // Lets sockets and timers have their turn, as a real call would.
-    await new Promise(setImmediate);
     const input = withItems(command.input, (item) => marshall(item, MARSHALLING));
-    const { status, body } = await call(emulator, operation, input);
-    const answer = JSON.parse(body);
+    const headers = { ...HEADERS, 'x-amz-target': `DynamoDB_20120810.${operation}` };
+    const { status, body } = await emulator.send({ method: 'POST', url: '/', headers, body: JSON.stringify(input) });
+    const answer = JSON.parse(body || '{}');
     if (status === 200) return withItems(answer, unmarshall);
     const name = String(answer.__type).split('#').at(-1);
     throw Object.assign(new Error(answer.message ?? name), { name, $metadata: { httpStatusCode: status } });

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
-import type { IncomingMessage, RequestListener } from 'node:http';
+import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import dynalite from 'dynalite';
 import { FedfileError } from '../../core/values/index.js';
 import { scratchFolder } from '../../disk/scratch.js';
 import { Bucket } from '../../functions/aws/bucket.js';
@@ -13,8 +12,10 @@ import { claimFolder } from './data-folder.js';
 import { directObjects } from './direct-objects.js';
 import { directQueues } from './direct-queues.js';
 import { directDocuments } from './direct-table.js';
+import { directTopics } from './direct-topics.js';
 import { REGION, startFauxqs } from './fauxqs.js';
 import { ObjectFiles, type Version } from './object-files.js';
+import { TableEmulator } from './table-emulator.js';
 
 export interface Emulators {
   readonly settings: AwsSettings & { readonly endpoint: string };
@@ -48,18 +49,12 @@ export async function startEmulators(port: number, data?: string, inbox?: string
   const files = new ObjectFiles(join(folder, 's3'), inbox);
   const earlierUploads = [...files.versions.values()];
   const fauxqs = await startFauxqs(files);
-  // DynamoDB's server is the one that listens, since only its closing closes the tables.
-  const server = dynalite({ path: data && join(data, 'dynamodb'), createTableMs: 0 });
-  const [dynamo] = server.listeners('request') as [RequestListener];
-  server.removeAllListeners('request').on('request', (request, response) => {
+  const dynamo = new TableEmulator(data && join(data, 'dynamodb'));
+  const server = createServer((request, response) => {
     if (!isFromThisMachine(request))
       response.writeHead(403).end('Only programs on this machine may call the gateway.\n');
     else if (!String(request.headers['x-amz-target']).startsWith('DynamoDB_')) fauxqs.handle(request, response);
-    else {
-      dynamo(request, response);
-      // It would throw, and end the process, when a caller hangs up.
-      request.removeAllListeners('error');
-    }
+    else dynamo.serve(request, response);
   });
   // A connection that the server drops just as it is used again would fail a call for nothing.
   server.keepAliveTimeout = 0;
@@ -69,6 +64,7 @@ export async function startEmulators(port: number, data?: string, inbox?: string
     const closed = new Promise((resolve) => server.close(resolve));
     server.closeAllConnections();
     await closed;
+    await dynamo.close();
     release();
   };
   try {
@@ -86,7 +82,11 @@ export async function startEmulators(port: number, data?: string, inbox?: string
     return {
       ...gateway,
       isSoleProcess: true,
-      clients: { ...clients, sqs: directQueues(fauxqs.queues, clients.sqs) },
+      clients: {
+        ...clients,
+        sqs: directQueues(fauxqs.queues, clients.sqs),
+        sns: directTopics(fauxqs.publish, clients.sns),
+      },
       table: new Table(directDocuments(dynamo, documentsOf(clients.dynamo)), names.table),
       inbox: new Bucket(s3, names.inbox),
       results: new Bucket(s3, names.results),

@@ -12,7 +12,7 @@ const LARGEST_BODY = 2 ** 31 - 1;
 
 export interface ObjectStore {
   peekObject(bucket: string, key: string): { contentLength: number } | undefined;
-  putObject(bucket: string, key: string, body: Buffer, contentType?: string): { etag: string };
+  putObject(bucket: string, key: string, body: Buffer, contentType?: string, metadata?: object): { etag: string };
 }
 
 interface S3Store extends ObjectStore {
@@ -27,8 +27,12 @@ interface S3Store extends ObjectStore {
 /** What the emulator does for a command of the SDK, by the command's name. */
 export type Queues = Readonly<Record<string, (input: object) => unknown>>;
 
+/** Publishes to a topic. It takes the fields of the form that the SDK would post. */
+export type Publish = (form: Readonly<Record<string, string | undefined>>) => void;
+
 export interface Fauxqs {
   readonly queues: Queues;
+  readonly publish: Publish;
   readonly objects: ObjectStore;
   handle(request: IncomingMessage, response: ServerResponse): void;
   close(): Promise<void>;
@@ -38,18 +42,27 @@ async function load(): Promise<{
   buildApp: typeof import('fauxqs').buildApp;
   s3Store: S3Store;
   sqsStore: object;
+  snsStore: object;
   queues: Queues;
+  publish: Publish;
 }> {
-  const { buildApp, S3Store, SqsStore, sendMessage, receiveMessage, deleteMessage } = await import(
+  const { buildApp, S3Store, SnsStore, SqsStore, publish, sendMessage, receiveMessage, deleteMessage } = await import(
     builtUrl('fauxqs.js').href
   );
-  const sqsStore = new SqsStore();
+  const [sqsStore, snsStore] = [new SqsStore(), new SnsStore()];
   const queues: Queues = {
     SendMessageCommand: (input) => sendMessage(input, sqsStore),
     ReceiveMessageCommand: (input) => receiveMessage(input, sqsStore),
     DeleteMessageCommand: (input) => deleteMessage(input, sqsStore),
   };
-  return { buildApp, s3Store: new S3Store(), sqsStore, queues };
+  return {
+    buildApp,
+    s3Store: new S3Store(),
+    sqsStore,
+    snsStore,
+    queues,
+    publish: (form) => publish(form, snsStore, sqsStore),
+  };
 }
 
 /** The record of an upload in S3's event, with the version and a sequencer that outlast a restart. */
@@ -73,13 +86,13 @@ function serveVersion(files: ObjectFiles, versionId: string, response: ServerRes
 }
 
 export async function startFauxqs(files: ObjectFiles): Promise<Fauxqs> {
-  const { buildApp, s3Store, sqsStore, queues } = await load();
+  const { buildApp, s3Store, sqsStore, snsStore, queues, publish } = await load();
   for (const [bucket, object] of files.objects()) {
     s3Store.createBucket(bucket);
     s3Store.restoreObject(bucket, object);
   }
   s3Store.persistence = files;
-  const app = buildApp({ logger: false, stores: { s3Store, sqsStore } as never });
+  const app = buildApp({ logger: false, stores: { s3Store, sqsStore, snsStore } as never });
   // Its own parser refuses a body of more than 11 MiB.
   const isObject = /^(?!application\/x-amz-json-1\.0|application\/x-www-form-urlencoded)/;
   const parseAs = { parseAs: 'buffer', bodyLimit: LARGEST_BODY } as const;
@@ -102,6 +115,7 @@ export async function startFauxqs(files: ObjectFiles): Promise<Fauxqs> {
   return {
     objects: s3Store,
     queues,
+    publish,
     handle(request, response): void {
       const { url = '', method, headers } = request;
       const versionId = new URLSearchParams(url.split('?')[1]).get('versionId');

@@ -25,3 +25,11 @@ export function commonRules(): Rule[] {
 export function allRules(): Rule[] {
   return [...new Set([...registry.flatMap((format) => format.rules), ...commonRules()])];
 }
+
+let listed: readonly Rule[] | undefined;
+
+/** The gateway asks this for every file, so the rules are gathered once. */
+export function rulesWithId(id: string): Rule[] {
+  listed ??= allRules();
+  return listed.filter((rule) => rule.id === id);
+}

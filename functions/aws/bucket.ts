@@ -4,6 +4,8 @@ import {
   type GetObjectCommandInput,
   HeadObjectCommand,
   type HeadObjectOutput,
+  PutObjectCommand,
+  type PutObjectCommandInput,
   paginateListObjectsV2,
   type S3Client,
 } from '@aws-sdk/client-s3';
@@ -66,6 +68,16 @@ export class Bucket {
 
   async write(key: string, contentType: string, chunks: Chunks): Promise<Written> {
     return (await this.stage(key, contentType, chunks)).commit();
+  }
+
+  /** Replaces what {@link head} found, or makes what it did not find. S3 refuses if the key has changed since. */
+  async replace(
+    Key: string,
+    found: HeadObjectOutput | undefined,
+    content: Pick<PutObjectCommandInput, 'Body' | 'ContentType' | 'Metadata'>,
+  ): Promise<void> {
+    const unchanged = found ? { IfMatch: found.ETag } : { IfNoneMatch: '*' };
+    await this.client.send(new PutObjectCommand({ Bucket: this.name, Key, ...content, ...unchanged }));
   }
 
   /** Keeps data of the gateway's own, stamped with its version. */

@@ -1,4 +1,3 @@
-import { PutObjectCommand } from '@aws-sdk/client-s3';
 import type { Report } from '../../core/findings/index.js';
 import { CONTENT_TYPES } from '../../core/write/index.js';
 import { httpStatusOf } from '../aws/errors.js';
@@ -11,18 +10,16 @@ const OVERTAKEN = [404, 409, 412];
 
 /** Makes the submission's report its key's `latest.json`, unless a later upload's is there. */
 export async function writeLatest({ gateway, signal }: Work, record: SubmissionRecord): Promise<void> {
-  const { clients, results } = gateway;
-  const target = { Bucket: results.name, Key: `${record.settlement?.resultsFolder}/latest.json` };
+  const { results } = gateway;
+  const key = `${record.settlement?.resultsFolder}/latest.json`;
   const order = orderOf(record);
   const report = await results.readJson<Report>(resultKey(record, 'report.json'));
-  const Body = `${JSON.stringify({ submissionId: record.id, ...report }, null, 2)}\n`;
+  const Body = Buffer.from(`${JSON.stringify({ submissionId: record.id, ...report }, null, 2)}\n`);
   for (let round = 0; ; round++) {
-    const current = await results.head(target.Key);
+    const current = await results.head(key);
     if ((current?.Metadata?.order ?? '') > order) return;
-    const unchanged = current ? { IfMatch: current.ETag } : { IfNoneMatch: '*' };
     try {
-      const content = { Body, ContentType: CONTENT_TYPES.json, Metadata: { order } };
-      await clients.s3.send(new PutObjectCommand({ ...target, ...content, ...unchanged }));
+      await results.replace(key, current, { Body, ContentType: CONTENT_TYPES.json, Metadata: { order } });
       return;
     } catch (error) {
       if (!OVERTAKEN.includes(httpStatusOf(error) ?? 0)) throw error;

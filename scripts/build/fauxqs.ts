@@ -2,6 +2,8 @@ import { build, type Plugin } from 'esbuild';
 
 const INNER_PARTS = [
   's3/s3Store',
+  'sns/snsStore',
+  'sns/actions/publish',
   'sqs/sqsStore',
   ...['send', 'receive', 'delete'].map((verb) => `sqs/actions/${verb}Message`),
 ];
