@@ -4,4 +4,4 @@ export { describeFormats, type FormatInfo, formatById, registry, versionFor } fr
 export { parseProfile } from './profile/parse.js';
 export { type Profile, senderProfile } from './profile/profile.js';
 export { alreadySentIn, asEarlier, paymentIndexOf } from './repeats.js';
-export { allRules, rulesWithId } from './rules.js';
+export { allRules } from './rules.js';

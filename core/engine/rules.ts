@@ -21,15 +21,10 @@ export function commonRules(): Rule[] {
   return [...tables.flatMap((table) => Object.values(table)), ...conversionInputs.flatMap((input) => input.rules)];
 }
 
-/** Every rule. An id recurs where versions of a format differ on it. */
-export function allRules(): Rule[] {
-  return [...new Set([...registry.flatMap((format) => format.rules), ...commonRules()])];
-}
+let gathered: readonly Rule[] | undefined;
 
-let listed: readonly Rule[] | undefined;
-
-/** The gateway asks this for every file, so the rules are gathered once. */
-export function rulesWithId(id: string): Rule[] {
-  listed ??= allRules();
-  return listed.filter((rule) => rule.id === id);
+/** Every rule, gathered once, since the gateway asks for each file. An id recurs where versions of a format differ on it. */
+export function allRules(): readonly Rule[] {
+  gathered ??= [...new Set([...registry.flatMap((format) => format.rules), ...commonRules()])];
+  return gathered;
 }

@@ -1,5 +1,5 @@
 /** What a submission keeps for its mail, which reads no report. */
-import { registry, rulesWithId } from '../../core/engine/index.js';
+import { allRules, registry } from '../../core/engine/index.js';
 import type { Effect, Finding, Reconciliation, Report } from '../../core/findings/index.js';
 import type { CommonFault, Output } from '../submissions/record.js';
 
@@ -11,7 +11,7 @@ type Found = Pick<Report, 'format' | 'findingCounts'> & { findings: readonly Fin
 
 function faultOf({ format, findings }: Found, id: string, count: number): CommonFault[] {
   const own = registry.find((each) => each.id === format)?.rules ?? [];
-  const variants = [...own.filter((rule) => rule.id === id), ...rulesWithId(id)];
+  const variants = [...own, ...allRules()].filter((rule) => rule.id === id);
   const found = findings.filter(({ rule }) => rule === id);
   // A finding tells which variant was broken, and what effect it had under the profile.
   const gravest = GRAVITY.map((effect) => found.find((one) => one.effect === effect)).find(Boolean) ?? found[0];

@@ -1,14 +1,13 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { CreateTopicCommand, PublishCommand, SubscribeCommand } from '@aws-sdk/client-sns';
 import { CreateQueueCommand, GetQueueAttributesCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { TableEmulator } from '../../cli/local/table-emulator.js';
 import { gatewayOf } from '../../functions/gateway.js';
+import { temporaryFolder } from '../support/cli.js';
 import { useGateway } from '../support/gateway.js';
 
 const site = useGateway({ embedded: true });
+const folder = temporaryFolder();
 
 it("the embedded gateway's direct calls agree with those over HTTP, whichever come first", async () => {
   const { clients, names, table: direct } = site.gateway;
@@ -72,8 +71,6 @@ it('a message that is published direct reaches the subscribers whose filter it f
 });
 
 it("the table's thread gives up its folder when it closes, and then refuses calls", async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'fedfile-table-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
   const call = async (emulator, operation, input) => {
     const headers = {
       'content-type': 'application/json',
